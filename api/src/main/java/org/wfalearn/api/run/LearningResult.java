@@ -1,0 +1,43 @@
+package org.wfalearn.api.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.wfalearn.api.Automaton;
+
+/**
+ * What a run produced.
+ *
+ * @param <W> the type of weights
+ */
+public interface LearningResult<W> {
+  /** The accepted model or, if the status is no success, the best so far. */
+  Automaton<W> model();
+
+  /** How the run ended. */
+  Status status();
+
+  /** Why, in words for a user. */
+  String reason();
+
+  /** The name of the algorithm that made the model; never {@code auto}. */
+  String algorithm();
+
+  /** The queries made. */
+  QueryCounts queries();
+
+  /** The time spent learning. */
+  Duration time();
+
+  /** The equivalence queries, in order. */
+  List<Round> rounds();
+
+  /** The model on a sample of the words answered during the run, the latest tests first. */
+  List<Prediction<W>> sample();
+
+  /** The model's errors on {@link #sample}. */
+  Score score();
+
+  /** The observation table, if the algorithm kept one. */
+  Optional<TableExcerpt<W>> table();
+}

@@ -1,0 +1,74 @@
+package org.wfalearn.api.run;
+
+import java.util.List;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.Weights;
+import org.wfalearn.api.spi.Algorithm;
+import org.wfalearn.api.spi.Semiring;
+
+/**
+ * All that an {@link Algorithm} sees: the oracles, the settings, and a place to report. It belongs
+ * to the thread that calls the algorithm; only {@link #check} may be called from others. Methods
+ * that do work throw {@link LearningStopped} when the budget runs out.
+ *
+ * @param <W> the type of weights
+ */
+public interface LearningRun<W> extends Checkpoint {
+  /** The semiring of the model. */
+  Semiring<W> semiring();
+
+  /** The black box's symbols. */
+  Alphabet alphabet();
+
+  /** The source of all randomness. */
+  long seed();
+
+  /** The threads to compute on. The result must not depend on their number. */
+  Parallelism parallelism();
+
+  /** When a hypothesis passes. */
+  Acceptance acceptance();
+
+  /** What the run may spend. */
+  Budget budget();
+
+  /**
+   * Membership queries: the weight of each word. A word reaches the black box only once. A batch
+   * that would exceed the budget is not asked.
+   */
+  Weights<W> ask(List<Word> words);
+
+  /**
+   * Every answer so far, in the order they came, those of tests included. From the first call on,
+   * it also holds those that earlier runs left, which cost no queries. The view is live.
+   */
+  Answers<W> known();
+
+  /** The queries made so far. */
+  QueryCounts queries();
+
+  /** An equivalence query. The hypothesis is also offered. */
+  Verdict test(Automaton<W> hypothesis);
+
+  /**
+   * Proposes a model as the result should the run be stopped. It is kept if it predicts a sample of
+   * the known answers better than the best so far, and has no more states than the budget allows.
+   */
+  void offer(Automaton<W> model);
+
+  /** The outcome of giving up: the best model tested or offered so far. */
+  Outcome<W> giveUp(Status status, String reason);
+
+  /** Tells listeners who is working, and on what. Later models are credited to that algorithm. */
+  void report(String algorithm, String activity);
+
+  /**
+   * Runs the table learner with the parts chosen for this run. When it exceeds the allowance or its
+   * own limits it returns {@link Status#STOPPED}, and the run may go on in another way.
+   *
+   * @param allowance the most membership queries that it may make
+   */
+  Outcome<W> learnByTable(long allowance);
+}

@@ -1,0 +1,22 @@
+package org.wfalearn.api.run;
+
+import java.util.List;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.WeightBuffer;
+
+/**
+ * A black box: it gives the weight of any word. One thread calls it at a time.
+ *
+ * @param <W> the type of weights
+ */
+@FunctionalInterface
+public interface MembershipOracle<W> {
+  /**
+   * Appends the weight of each word to {@code answers}, in order. When it throws, what it has
+   * appended so far are the weights of the first words.
+   *
+   * @param checkpoint to call between words and while waiting
+   * @throws BlackBoxException if a word cannot be answered
+   */
+  void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint);
+}

@@ -1,0 +1,15 @@
+package org.wfalearn.api.spi;
+
+/**
+ * A commutative semiring with subtraction and division. Over it, a table with closed, independent
+ * rows has closed columns too.
+ *
+ * @param <W> the type of weights
+ */
+public interface Field<W> extends Semiring<W> {
+  /** The weight that gives zero when added to this one. */
+  W negate(W weight);
+
+  /** The weight that gives {@code dividend} when multiplied by a non-zero {@code divisor}. */
+  W divide(W dividend, W divisor);
+}

@@ -1,0 +1,32 @@
+package org.wfalearn.api.spi;
+
+/**
+ * A semiring whose weights are numbers that can be near each other. Without it, two weights are at
+ * distance 0 when equal and 1 otherwise, and no tolerance can be given.
+ *
+ * @param <W> the type of weights
+ */
+public interface Metric<W> extends Semiring<W> {
+  /** The nearest double, for errors, medians and plots. May be infinite. */
+  double toDouble(W weight);
+
+  /** How far apart two weights are: 0 exactly when they are equal, and never NaN. */
+  default double distance(W left, W right) {
+    if (left.equals(right)) {
+      return 0;
+    }
+    double distance = Math.abs(toDouble(left) - toDouble(right));
+    return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : Math.max(distance, Double.MIN_VALUE);
+  }
+
+  /**
+   * The largest distance from a weight that rounding alone explains: 0 in exact arithmetic.
+   *
+   * @param weight the black box's answer
+   * @param scale the largest finite magnitude among its answers for words of about that length,
+   *     which is what an answer near zero may have cancelled from
+   */
+  default double roundingError(W weight, double scale) {
+    return 0;
+  }
+}

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wfalearn</groupId>
+    <artifactId>wfalearn</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cli</artifactId>
+  <description>The wfalearn command.</description>
+
+  <properties>
+    <module.name>org.wfalearn.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-maxplus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-real</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-integer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>oracles</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner-fit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>api</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
