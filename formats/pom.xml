@@ -22,6 +22,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wfalearn</groupId>
       <artifactId>semiring-maxplus</artifactId>
       <scope>test</scope>

@@ -1,0 +1,50 @@
+package org.wfalearn.formats;
+
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Text;
+
+/** Tells a model's format from the start of its text, and failing that from its extension. */
+final class FormatSniffer {
+  private static final int SAMPLE = 4_096;
+  private static final Pattern DOT = Pattern.compile("(?i)(?:strict\\s++)?+(?:di)?+graph\\b");
+  private static final Pattern SYMBOL_TABLE =
+      Pattern.compile("[^\\s\\d]\\S*+\\h++\\d++\\h*+(?:\\R|$)");
+
+  private FormatSniffer() {}
+
+  static Format of(Path file, DecodingReader text) throws IOException {
+    CharBuffer buffer = text.lookAhead(SAMPLE);
+    String start = buffer.subSequence(0, Math.min(SAMPLE, buffer.remaining())).toString().strip();
+    if (start.isEmpty() && buffer.remaining() < SAMPLE) {
+      throw new InvalidInputException("the file is empty");
+    }
+    if (start.startsWith("{")) {
+      return Format.JSON;
+    }
+    if (PautomacReader.recognises(start)) {
+      return Format.PAUTOMAC;
+    }
+    if (DOT.matcher(start).lookingAt()) {
+      return Format.DOT;
+    }
+    if (SYMBOL_TABLE.matcher(start).lookingAt()) {
+      throw new InvalidInputException(
+          "this looks like a symbol table, not a model; pass it with --symbols");
+    }
+    Optional<Format> named = Format.byExtension(file);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (start.isEmpty() || Fields.isNatural(start.substring(0, 1))) {
+      return Format.ATT;
+    }
+    throw new InvalidInputException(
+        "not a model in JSON, AT&T text or PAutomaC form: it starts with "
+            + Text.quote(Text.abbreviate(start.lines().findFirst().orElse(""), 40)));
+  }
+}
