@@ -1,8 +1,12 @@
 package org.wfalearn.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wfalearn.api.algebra.Matrix;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.spi.Semiring;
@@ -135,6 +139,29 @@ public final class Automaton<W> {
               (from, to, weight) -> result.addArc(from, label, to, convert.apply(weight)));
     }
     return result.build();
+  }
+
+  /** Visits every initial, final and arc weight that is not zero. */
+  public void forEachWeight(Consumer<W> visitor) {
+    Stream.concat(initial.toList().stream(), terminal.toList().stream())
+        .filter(weight -> !semiring.isZero(weight))
+        .forEach(visitor);
+    transitions.forEach(m -> m.forEachNonZero((from, to, weight) -> visitor.accept(weight)));
+  }
+
+  /** Whether another automaton has the same symbols, states and weights, in the same order. */
+  public boolean isIdenticalTo(Automaton<W> other) {
+    return alphabet.equals(other.alphabet)
+        && initial.toList().equals(other.initial.toList())
+        && terminal.toList().equals(other.terminal.toList())
+        && IntStream.range(0, alphabet.size())
+            .allMatch(letter -> arcs(letter).equals(other.arcs(letter)));
+  }
+
+  private List<List<?>> arcs(int letter) {
+    List<List<?>> arcs = new ArrayList<>();
+    transitions(letter).forEachNonZero((from, to, weight) -> arcs.add(List.of(from, to, weight)));
+    return arcs;
   }
 
   /** This automaton, typed by a semiring that is known only by name, if that is its own. */

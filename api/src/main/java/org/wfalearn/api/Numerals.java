@@ -1,6 +1,7 @@
 package org.wfalearn.api;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -51,6 +52,36 @@ public final class Numerals {
           Text.quote(text) + " has an exponent beyond the limit of " + MAX_EXPONENT);
     }
     return new BigDecimal(decimal.group());
+  }
+
+  /** The exact value of a finite decimal or of a quotient of two, such as {@code 1/3}. */
+  public static Quotient parseQuotient(String text) {
+    int slash = text.indexOf('/');
+    BigDecimal top = parseExact(slash < 0 ? text : text.substring(0, slash));
+    BigDecimal bottom = slash < 0 ? BigDecimal.ONE : parseExact(text.substring(slash + 1));
+    if (bottom.signum() == 0) {
+      throw new InvalidInputException(Text.quote(text) + " divides by zero");
+    }
+    int shift = Math.max(top.scale(), bottom.scale());
+    return new Quotient(
+        top.scaleByPowerOfTen(shift).toBigIntegerExact(),
+        bottom.scaleByPowerOfTen(shift).toBigIntegerExact());
+  }
+
+  /**
+   * A rational number, not necessarily in lowest terms.
+   *
+   * @param numerator the dividend
+   * @param denominator the divisor, which is not zero
+   */
+  public record Quotient(BigInteger numerator, BigInteger denominator) {
+    /** The number as {@code 3} or {@code -1/3}, with the sign in front. */
+    @Override
+    public String toString() {
+      BigInteger top = denominator.signum() < 0 ? numerator.negate() : numerator;
+      BigInteger bottom = denominator.abs();
+      return bottom.equals(BigInteger.ONE) ? top.toString() : top + "/" + bottom;
+    }
   }
 
   /** A finite double in digits that read back as the same double; integers have no point. */

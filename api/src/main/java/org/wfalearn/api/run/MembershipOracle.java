@@ -19,4 +19,10 @@ public interface MembershipOracle<W> {
    * @throws BlackBoxException if a word cannot be answered
    */
   void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint);
+
+  /**
+   * Hands over the answers that earlier runs left, such as those in a journal, in an order that
+   * does not depend on timing. Validation words are not among them. A decorator passes the call on.
+   */
+  default void earlierAnswers(BiConsumer<Word, W> visitor) {}
 }

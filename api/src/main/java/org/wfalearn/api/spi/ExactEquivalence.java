@@ -14,4 +14,9 @@ public interface ExactEquivalence<W> extends Semiring<W> {
    * find a difference, but never answers {@link Comparison.Equal}.
    */
   Comparison compare(Automaton<W> left, Automaton<W> right, Checkpoint checkpoint);
+
+  /** Whether this automaton's weights allow exact arithmetic, so that a proof is worth trying. */
+  default boolean isExact(Automaton<W> automaton) {
+    return true;
+  }
 }

@@ -1,5 +1,7 @@
 package org.wfalearn.api.spi;
 
+import org.wfalearn.api.Automaton;
+
 /**
  * A semiring whose weights are numbers that can be near each other. Without it, two weights are at
  * distance 0 when equal and 1 otherwise, and no tolerance can be given.
@@ -28,5 +30,12 @@ public interface Metric<W> extends Semiring<W> {
    */
   default double roundingError(W weight, double scale) {
     return 0;
+  }
+
+  /**
+   * The automaton with rounding noise removed where that is plain, as 0.3 for 0.30000000000000004.
+   */
+  default Automaton<W> tidy(Automaton<W> automaton) {
+    return automaton;
   }
 }
