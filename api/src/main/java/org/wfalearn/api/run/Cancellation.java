@@ -20,7 +20,7 @@ public final class Cancellation implements Checkpoint {
   public void check() {
     String why = reason;
     if (why != null) {
-      throw new LearningStopped(why);
+      throw new LearningStopped(why, true);
     }
   }
 }

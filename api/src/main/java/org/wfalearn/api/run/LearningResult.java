@@ -32,7 +32,7 @@ public interface LearningResult<W> {
   /** The equivalence queries, in order. */
   List<Round> rounds();
 
-  /** The model on a sample of the words answered during the run, the latest tests first. */
+  /** The model on the words of the latest tests or, without tests, on some of the answers. */
   List<Prediction<W>> sample();
 
   /** The model's errors on {@link #sample}. */

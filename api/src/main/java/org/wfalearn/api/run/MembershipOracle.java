@@ -1,6 +1,7 @@
 package org.wfalearn.api.run;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.algebra.WeightBuffer;
 

@@ -9,10 +9,12 @@ package org.wfalearn.api.run;
  * @param withinTolerance the share of the words, from 0 to 1, whose error is accepted
  */
 public record Score(int words, double rmse, double maxError, double withinTolerance) {
-  /** Whether this is better: a smaller RMSE or, if one is infinite or they tie, more words right. */
+  /**
+   * Whether this is better: a smaller RMSE or, if one is infinite or they tie, more words right.
+   */
   public boolean beats(Score other) {
     boolean rmseTells = Double.isFinite(rmse) && Double.isFinite(other.rmse) && rmse != other.rmse;
-    return rmseTells || withinTolerance == other.withinTolerance
+    return (rmseTells || withinTolerance == other.withinTolerance)
         ? rmse < other.rmse
         : withinTolerance > other.withinTolerance;
   }

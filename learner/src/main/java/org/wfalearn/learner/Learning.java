@@ -1,0 +1,135 @@
+package org.wfalearn.learner;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Cancellation;
+import org.wfalearn.api.run.EquivalenceOracle;
+import org.wfalearn.api.run.LearningListener;
+import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.MembershipOracle;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.oracles.Target;
+
+/**
+ * The short way to learn.
+ *
+ * <pre>{@code
+ * LearningResult<Double> result =
+ *     Learning.over(MaxPlus.INSTANCE, Alphabet.of("load", "drill", "paint"))
+ *         .from(word -> factory.makespan(word))
+ *         .with(options -> options.timeout(Duration.ofMinutes(5)))
+ *         .run();
+ * double minutes = result.model().weightOf("load", "drill", "drill");
+ * }</pre>
+ *
+ * @param <W> the type of weights
+ */
+public final class Learning<W> {
+  private final Target<W> target;
+  private LearningOptions options = LearningOptions.DEFAULT;
+  private Plugins plugins = Plugins.discover();
+  private LearningListener listener = new LearningListener() {};
+  private Cancellation cancellation = new Cancellation();
+  private @Nullable EquivalenceOracle<W> equivalence;
+
+  private Learning(Target<W> target) {
+    this.target = target;
+  }
+
+  /** Starts with the semiring and the symbols; the black box comes next. */
+  public static <W> Domain<W> over(Semiring<W> semiring, Alphabet alphabet) {
+    return new Domain<>(semiring, alphabet);
+  }
+
+  /** Learns an automaton as if it were a black box, with exact equivalence where there is one. */
+  public static <W> Learning<W> of(Automaton<W> automaton) {
+    return of(Target.of(automaton));
+  }
+
+  /** Learns any target. */
+  public static <W> Learning<W> of(Target<W> target) {
+    return new Learning<>(target);
+  }
+
+  /** Changes the options. */
+  public Learning<W> with(UnaryOperator<LearningOptions> change) {
+    options = change.apply(options);
+    return this;
+  }
+
+  /** Takes providers from these plugins instead of the class path. */
+  public Learning<W> plugins(Plugins source) {
+    plugins = source;
+    return this;
+  }
+
+  /** Examines hypotheses with an oracle of your own, such as a model checker, instead of tests. */
+  public Learning<W> examinedBy(EquivalenceOracle<W> oracle) {
+    equivalence = oracle;
+    return this;
+  }
+
+  /** Sends the run's events to a listener. */
+  public Learning<W> listener(LearningListener receiver) {
+    listener = receiver;
+    return this;
+  }
+
+  /** Lets another thread end the run. */
+  public Learning<W> cancellation(Cancellation token) {
+    cancellation = token;
+    return this;
+  }
+
+  /**
+   * Learns until a model is accepted or the budget runs out; see {@link LearningResult#status}.
+   *
+   * @throws InvalidInputException if the options name something that is missing or does not fit
+   * @throws LearningFailure if the black box fails
+   */
+  public LearningResult<W> run() {
+    return wire().learn(target, equivalence, listener, cancellation);
+  }
+
+  private Learner wire() {
+    try {
+      return Guice.createInjector(new LearnerModule(target.semiring(), options, plugins))
+          .getInstance(Learner.class);
+    } catch (ProvisionException e) {
+      Throwable cause = e.getErrorMessages().iterator().next().getCause();
+      throw cause instanceof InvalidInputException invalid ? invalid : e;
+    }
+  }
+
+  /**
+   * A semiring and an alphabet that await their black box.
+   *
+   * @param <W> the type of weights
+   */
+  public static final class Domain<W> {
+    private final Semiring<W> semiring;
+    private final Alphabet alphabet;
+
+    private Domain(Semiring<W> semiring, Alphabet alphabet) {
+      this.semiring = semiring;
+      this.alphabet = alphabet;
+    }
+
+    /** Learns a function. It is called on the thread that calls {@code run}, once for each word. */
+    public Learning<W> from(Function<Word, W> function) {
+      return of(Target.ofFunction(semiring, alphabet, function));
+    }
+
+    /** Learns a black box that answers in batches. */
+    public Learning<W> from(MembershipOracle<W> oracle) {
+      return of(Target.ofOracle(semiring, alphabet, oracle));
+    }
+  }
+}

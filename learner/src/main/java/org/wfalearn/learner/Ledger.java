@@ -1,0 +1,205 @@
+package org.wfalearn.learner;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.Validate;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.run.Cancellation;
+import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.run.LearningListener;
+import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.LearningStopped;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.run.Progress;
+import org.wfalearn.api.run.QueryCounts;
+import org.wfalearn.api.run.Round;
+import org.wfalearn.api.run.Score;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.run.TableExcerpt;
+import org.wfalearn.api.run.Verdict;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.learner.table.TableWatcher;
+import org.wfalearn.oracles.Sample;
+import org.wfalearn.oracles.Scoring;
+import org.wfalearn.oracles.Target;
+
+/**
+ * What a run has to show for itself: its clock, rounds and best model. It holds neither the cache
+ * nor the table, so a result can be made from it after those have filled the heap and been dropped.
+ */
+final class Ledger<W> implements Checkpoint, TableWatcher<W> {
+  private static final long TICK_NANOS = 100_000_000;
+
+  private record Accepted(Verdict verdict, String algorithm) {}
+
+  private final Semiring<W> semiring;
+  private final Alphabet alphabet;
+  private final LearningOptions options;
+  private final LearningListener listener;
+  private final Cancellation cancellation;
+  private final Thread owner = Thread.currentThread();
+  private final Clock clock;
+  private final HeapGuard heap = new HeapGuard();
+  private final BestModel<W> best = new BestModel<>();
+  private final List<Round> rounds = new ArrayList<>();
+  private final Map<Automaton<W>, Accepted> accepted = new HashMap<>();
+  private String algorithm;
+  private String activity = "learning";
+  private QueryCounts queries = new QueryCounts(0, 0, 0, 0);
+  private Sample<W> sample = Sample.empty();
+  private @Nullable TableExcerpt<W> table;
+  private volatile int prefixes;
+  private volatile int suffixes;
+  private long nextTick = System.nanoTime();
+
+  Ledger(
+      Target<W> target,
+      LearningOptions options,
+      String algorithm,
+      LearningListener listener,
+      Cancellation cancellation) {
+    this.semiring = target.semiring();
+    this.alphabet = target.alphabet();
+    this.options = options;
+    this.algorithm = algorithm;
+    this.listener = listener;
+    this.cancellation = cancellation;
+    this.clock = new Clock(options.budget.timeout(), System::nanoTime);
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  Scoring scoring(Checkpoint checkpoint) {
+    return new Scoring(options.acceptance.tolerance(), options.parallelism, checkpoint);
+  }
+
+  QueryCounts queries() {
+    return queries;
+  }
+
+  @Override
+  public void check() {
+    cancellation.check();
+    clock.check(Clock.RUN_DEFAULT);
+    if (Thread.currentThread().equals(owner) && System.nanoTime() - nextTick >= 0) {
+      nextTick = System.nanoTime() + TICK_NANOS;
+      if (owner.isInterrupted()) {
+        cancellation.cancel("the thread was interrupted");
+      }
+      Optional<BestModel.Entry<W>> entry = best.get();
+      int states = entry.map(e -> e.model().states()).orElse(0);
+      Optional<Score> score = entry.map(BestModel.Entry::score);
+      Progress now =
+          new Progress(
+              algorithm, activity, prefixes, suffixes, states, score, queries, clock.elapsed());
+      clock.listen(() -> listener.progress(now));
+      if (heap.isFull()) {
+        throw new LearningStopped(HeapGuard.reason());
+      }
+    }
+  }
+
+  @Override
+  public void sized(int rows, int columns) {
+    if (rows != prefixes || columns != suffixes) {
+      prefixes = rows;
+      suffixes = columns;
+    }
+  }
+
+  @Override
+  public void finished(TableExcerpt<W> excerpt) {
+    table = excerpt;
+    sized(0, 0);
+  }
+
+  void working(String who, String what) {
+    algorithm = who;
+    activity = what;
+  }
+
+  void counted(QueryCounts counts) {
+    queries = counts;
+  }
+
+  void proposed(Automaton<W> hypothesis, Answers<W> asked) {
+    clock.listen(() -> listener.hypothesis(hypothesis, asked));
+  }
+
+  void examined(Automaton<W> hypothesis, Verdict verdict, Sample<W> words) {
+    Round round = new Round(algorithm, hypothesis.states(), queries, verdict, clock.elapsed());
+    rounds.add(round);
+    if (verdict.accepted()) {
+      accepted.put(hypothesis, new Accepted(verdict, algorithm));
+    }
+    clock.listen(() -> listener.round(round));
+    if (verdict.score().words() == words.words().size()) {
+      consider(hypothesis, verdict.score(), words);
+    } else {
+      offered(hypothesis, words);
+    }
+  }
+
+  /** Not cut short by the budget: the model offered as a run stops is often its best. */
+  void offered(Automaton<W> model, Sample<W> words) {
+    consider(model, scoring(Checkpoint.NONE).score(model, words), words);
+  }
+
+  private void consider(Automaton<W> model, Score score, Sample<W> words) {
+    sample = words;
+    if (model.states() <= options.budget.states()) {
+      best.consider(
+          new BestModel.Entry<>(model, algorithm, score, words), scoring(Checkpoint.NONE));
+    }
+  }
+
+  /** Before any hypothesis, the best model is one that gives no word a weight. */
+  Outcome<W> giveUp(Status status, String reason) {
+    Validate.isTrue(!status.isSuccess(), "giving up is no success");
+    Automaton<W> model =
+        best.get()
+            .map(BestModel.Entry::model)
+            .orElseGet(() -> Automaton.builder(semiring, alphabet, 1).build());
+    return new Outcome<>(status, reason, model);
+  }
+
+  LearningResult<W> result(Outcome<W> outcome) {
+    Duration time = clock.elapsed();
+    Automaton<W> model = outcome.model();
+    String maker =
+        best.get()
+            .filter(e -> e.model().equals(model))
+            .map(BestModel.Entry::algorithm)
+            .orElse(algorithm);
+    if (outcome.status().isSuccess()) {
+      Accepted proof = accepted.get(model);
+      if (proof == null || Outcome.accepted(model, proof.verdict()).status() != outcome.status()) {
+        throw new IllegalStateException(
+            "the algorithm "
+                + algorithm
+                + " calls a model "
+                + outcome.status().label()
+                + " that no equivalence query did");
+      }
+      maker = proof.algorithm();
+    }
+    return new Result<>(
+        outcome,
+        maker,
+        queries,
+        time,
+        List.copyOf(rounds),
+        sample,
+        scoring(Checkpoint.NONE),
+        table);
+  }
+}

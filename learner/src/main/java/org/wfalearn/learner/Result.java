@@ -1,0 +1,107 @@
+package org.wfalearn.learner;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.run.Prediction;
+import org.wfalearn.api.run.QueryCounts;
+import org.wfalearn.api.run.Round;
+import org.wfalearn.api.run.Score;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.run.TableExcerpt;
+import org.wfalearn.oracles.Sample;
+import org.wfalearn.oracles.Scoring;
+
+/** A finished run. The model is weighed on the sample only if someone asks. */
+final class Result<W> implements LearningResult<W> {
+  private final Outcome<W> outcome;
+  private final String algorithm;
+  private final QueryCounts queries;
+  private final Duration time;
+  private final List<Round> rounds;
+  private final Sample<W> words;
+  private final Scoring scoring;
+  private final @Nullable TableExcerpt<W> table;
+  private @Nullable List<Prediction<W>> predictions;
+
+  Result(
+      Outcome<W> outcome,
+      String algorithm,
+      QueryCounts queries,
+      Duration time,
+      List<Round> rounds,
+      Sample<W> words,
+      Scoring scoring,
+      @Nullable TableExcerpt<W> table) {
+    this.outcome = outcome;
+    this.algorithm = algorithm;
+    this.queries = queries;
+    this.time = time;
+    this.rounds = rounds;
+    this.words = words;
+    this.scoring = scoring;
+    this.table = table;
+  }
+
+  @Override
+  public Automaton<W> model() {
+    return outcome.model();
+  }
+
+  @Override
+  public Status status() {
+    return outcome.status();
+  }
+
+  @Override
+  public String reason() {
+    return outcome.reason();
+  }
+
+  @Override
+  public String algorithm() {
+    return algorithm;
+  }
+
+  @Override
+  public QueryCounts queries() {
+    return queries;
+  }
+
+  @Override
+  public Duration time() {
+    return time;
+  }
+
+  @Override
+  public List<Round> rounds() {
+    return rounds;
+  }
+
+  @Override
+  public synchronized List<Prediction<W>> sample() {
+    if (predictions == null) {
+      predictions = List.copyOf(scoring.predict(model(), words));
+    }
+    return predictions;
+  }
+
+  @Override
+  public Score score() {
+    return Scoring.summarise(sample());
+  }
+
+  @Override
+  public Optional<TableExcerpt<W>> table() {
+    return Optional.ofNullable(table);
+  }
+
+  @Override
+  public String toString() {
+    return status().label() + " (" + reason() + "): " + model();
+  }
+}

@@ -1,0 +1,192 @@
+package org.wfalearn.learner;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.WeightBuffer;
+import org.wfalearn.api.algebra.Weights;
+import org.wfalearn.api.run.Acceptance;
+import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.run.BlackBoxException;
+import org.wfalearn.api.run.Budget;
+import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.run.EquivalenceOracle;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.LearningStopped;
+import org.wfalearn.api.run.MembershipOracle;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.run.Parallelism;
+import org.wfalearn.api.run.QueryCounts;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.run.Verdict;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.learner.table.TableLearner;
+import org.wfalearn.learner.table.TableLimits;
+import org.wfalearn.oracles.Examiner;
+import org.wfalearn.oracles.QueryCache;
+import org.wfalearn.oracles.Sample;
+import org.wfalearn.oracles.Target;
+
+/** Gives an algorithm its oracles, and enters what it does in the ledger. */
+final class Run<W> implements LearningRun<W> {
+  private static final int SAMPLE_WORDS = 500;
+
+  private final Target<W> target;
+  private final LearningOptions options;
+  private final Ledger<W> ledger;
+  private final TableLearner tableLearner;
+  private final String advice;
+  private final QueryCache<W> cache;
+  private final EquivalenceOracle<W> equivalence;
+  private int equivalenceQueries;
+  private boolean adopted;
+
+  Run(
+      Target<W> target,
+      @Nullable EquivalenceOracle<W> equivalence,
+      LearningOptions options,
+      Ledger<W> ledger,
+      TableLearner tableLearner,
+      String advice) {
+    this.target = target;
+    this.options = options;
+    this.ledger = ledger;
+    this.tableLearner = tableLearner;
+    this.advice = advice;
+    MembershipOracle<W> blackBox = target.oracle(options.parallelism);
+    if (target.automaton().isEmpty()) {
+      blackBox = timed(blackBox, ledger.clock());
+    }
+    this.cache =
+        new QueryCache<>(
+            target.semiring(), target.alphabet(), blackBox, options.budget.queries(), ledger);
+    this.equivalence =
+        equivalence != null
+            ? equivalence
+            : options.equivalence.examiner(
+                target, cache, options.acceptance, ledger.scoring(ledger), options.seed);
+  }
+
+  private static <W> MembershipOracle<W> timed(MembershipOracle<W> blackBox, Clock clock) {
+    return new MembershipOracle<>() {
+      @Override
+      public void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint) {
+        clock.await(words.size(), () -> blackBox.answer(words, answers, checkpoint));
+      }
+
+      @Override
+      public void earlierAnswers(BiConsumer<Word, W> visitor) {
+        blackBox.earlierAnswers(visitor);
+      }
+    };
+  }
+
+  @Override
+  public Semiring<W> semiring() {
+    return target.semiring();
+  }
+
+  @Override
+  public Alphabet alphabet() {
+    return target.alphabet();
+  }
+
+  @Override
+  public long seed() {
+    return options.seed;
+  }
+
+  @Override
+  public Parallelism parallelism() {
+    return options.parallelism;
+  }
+
+  @Override
+  public Acceptance acceptance() {
+    return options.acceptance;
+  }
+
+  @Override
+  public Budget budget() {
+    return options.budget;
+  }
+
+  @Override
+  public void check() {
+    ledger.check();
+  }
+
+  @Override
+  public Weights<W> ask(List<Word> words) {
+    return counting(() -> cache.ask(words));
+  }
+
+  @Override
+  public Answers<W> known() {
+    if (!adopted) {
+      adopted = true;
+      cache.adoptEarlierAnswers();
+    }
+    return cache;
+  }
+
+  @Override
+  public QueryCounts queries() {
+    return ledger.queries();
+  }
+
+  @Override
+  public Verdict test(Automaton<W> hypothesis) {
+    ledger.proposed(hypothesis, cache.membershipAnswers());
+    equivalenceQueries++;
+    Verdict verdict;
+    try {
+      verdict = counting(() -> equivalence.examine(hypothesis));
+    } catch (LearningStopped | BlackBoxException e) {
+      offer(hypothesis);
+      throw e;
+    }
+    ledger.examined(hypothesis, verdict, sample());
+    return verdict;
+  }
+
+  @Override
+  public void offer(Automaton<W> model) {
+    ledger.offered(model, sample());
+  }
+
+  @Override
+  public Outcome<W> giveUp(Status status, String reason) {
+    return ledger.giveUp(status, reason);
+  }
+
+  @Override
+  public void report(String algorithm, String activity) {
+    ledger.working(algorithm, activity);
+  }
+
+  @Override
+  public Outcome<W> learnByTable(long allowance) {
+    Checkpoint clock = () -> ledger.clock().check(Clock.TABLE_DEFAULT);
+    return tableLearner.learn(this, new TableLimits(allowance, clock, advice), ledger);
+  }
+
+  /** The latest tests or, before there are any, some of the answers. */
+  private Sample<W> sample() {
+    return equivalence instanceof Examiner<W> examiner && !examiner.latest().words().isEmpty()
+        ? examiner.latest()
+        : Sample.spread(cache, SAMPLE_WORDS);
+  }
+
+  private <T> T counting(Supplier<T> query) {
+    try {
+      return query.get();
+    } finally {
+      ledger.counted(cache.counts(equivalenceQueries));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.wfalearn.learner.table;
+
+import jakarta.inject.Inject;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.spi.CounterexamplePolicy;
+import org.wfalearn.api.spi.Reduction;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.api.spi.SolverFactory;
+import org.wfalearn.api.spi.TableClosure;
+
+/** The parts that the table learner is wired from. */
+public final class TableLearner {
+  private final SolverFactory<?> solvers;
+  private final TableClosure closure;
+  private final CounterexamplePolicy refinement;
+  private final Reduction reduction;
+
+  /** A learner of these parts. */
+  @Inject
+  public TableLearner(
+      SolverFactory<?> solvers,
+      TableClosure closure,
+      CounterexamplePolicy refinement,
+      Reduction reduction) {
+    this.solvers = solvers;
+    this.closure = closure;
+    this.refinement = refinement;
+    this.reduction = reduction;
+  }
+
+  /** Learns with a new table. */
+  public <W> Outcome<W> learn(LearningRun<W> run, TableLimits limits, TableWatcher<W> watcher) {
+    return new TableLoop<>(
+            run, solversOf(run.semiring()), closure, refinement, reduction, limits, watcher)
+        .learn();
+  }
+
+  @SuppressWarnings("unchecked") // A name stands for one semiring, and so for one type of weight.
+  private <W> SolverFactory<W> solversOf(Semiring<W> semiring) {
+    if (!solvers.semiring().name().equals(semiring.name())) {
+      throw new InvalidInputException(
+          "the solver "
+              + solvers.name()
+              + " is for "
+              + solvers.semiring().name()
+              + ", but the target is over "
+              + semiring.name());
+    }
+    return (SolverFactory<W>) solvers;
+  }
+}

@@ -1,0 +1,145 @@
+package org.wfalearn.learner.table;
+
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Acceptance;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.LearningStopped;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.run.Verdict;
+import org.wfalearn.api.spi.CounterexamplePolicy;
+import org.wfalearn.api.spi.Metric;
+import org.wfalearn.api.spi.Reduction;
+import org.wfalearn.api.spi.SolverFactory;
+import org.wfalearn.api.spi.TableClosure;
+
+/** The paper's Algorithm 1, with its closure, refinement and reduction left open. One run of it. */
+final class TableLoop<W> {
+  /** A slack is halved this often before it goes to rounding error. */
+  private static final int TIGHTENINGS = 20;
+
+  private final LearningRun<W> run;
+  private final TableClosure closure;
+  private final CounterexamplePolicy refinement;
+  private final Reduction reduction;
+  private final TableLimits limits;
+  private final TableWatcher<W> watcher;
+  private final ObservationTable<W> table;
+  private int tightenings;
+  private boolean growing;
+
+  TableLoop(
+      LearningRun<W> run,
+      SolverFactory<W> solvers,
+      TableClosure closure,
+      CounterexamplePolicy refinement,
+      Reduction reduction,
+      TableLimits limits,
+      TableWatcher<W> watcher) {
+    this.run = run;
+    this.closure = closure;
+    this.refinement = refinement;
+    this.reduction = reduction;
+    this.limits = limits;
+    this.watcher = watcher;
+    Acceptance acceptance = run.acceptance();
+    double slack =
+        acceptance.tolerance() > 0 ? acceptance.tolerance() : acceptance.rmse().orElse(0) / 2;
+    this.table =
+        new ObservationTable<>(
+            run.alphabet(),
+            solvers,
+            slack,
+            words -> limits.ask(run, words),
+            run.parallelism(),
+            this::check);
+  }
+
+  Outcome<W> learn() {
+    try {
+      return refineUntilAccepted();
+    } catch (LearningStopped e) {
+      return run.giveUp(
+          Status.STOPPED, growing && !e.isCancellation() ? keepsGrowing(e) : e.reason());
+    } finally {
+      watcher.finished(table.excerpt());
+    }
+  }
+
+  private Outcome<W> refineUntilAccepted() {
+    Automaton<W> hypothesis = extract();
+    while (true) {
+      Verdict verdict = run.test(hypothesis);
+      if (verdict.accepted()) {
+        return Outcome.accepted(hypothesis, verdict);
+      }
+      Word counterexample = verdict.counterexamples().get(0);
+      int size = table.size();
+      refinement.refine(table, hypothesis, counterexample);
+      if (table.size() == size && !tighten()) {
+        return run.giveUp(Status.STALLED, stalled(counterexample));
+      }
+      hypothesis = extract();
+      while (stillWrong(hypothesis, counterexample) && tighten()) {
+        hypothesis = extract();
+      }
+    }
+  }
+
+  private Automaton<W> extract() {
+    growing = true;
+    closure.close(table);
+    table.closeRows();
+    Automaton<W> reduced =
+        reduction.reduce(Hypotheses.of(table, run.semiring(), run.alphabet()), table, this::check);
+    if (reduced.states() > run.budget().states()) {
+      throw new LearningStopped(
+          "it outgrew the limit of " + Text.count(run.budget().states(), "state"));
+    }
+    growing = false;
+    return run.semiring() instanceof Metric<W> metric ? metric.tidy(reduced) : reduced;
+  }
+
+  /** Each step may miss by the slack, so along a word a closed table can miss by more than that. */
+  private boolean stillWrong(Automaton<W> hypothesis, Word counterexample) {
+    return table.slack() > 0
+        && run.semiring() instanceof Metric<W> metric
+        && metric.distance(table.weightOf(counterexample), hypothesis.weightOf(counterexample))
+            > Math.max(run.acceptance().tolerance(), run.acceptance().rmse().orElse(0));
+  }
+
+  private boolean tighten() {
+    if (table.slack() == 0) {
+      return false;
+    }
+    table.setSlack(++tightenings > TIGHTENINGS ? 0 : table.slack() / 2);
+    return true;
+  }
+
+  private void check() {
+    watcher.sized(table.prefixes().size(), table.suffixes().size());
+    limits.check(run, table.prefixes().size(), table.suffixes().size());
+  }
+
+  private String keepsGrowing(LearningStopped stop) {
+    return "the table keeps growing ("
+        + table.prefixes().size()
+        + " prefixes, "
+        + table.suffixes().size()
+        + " suffixes) and "
+        + stop.reason()
+        + "; "
+        + limits.advice();
+  }
+
+  private String stalled(Word counterexample) {
+    return "stalled: the counterexample "
+        + counterexample.describe()
+        + " adds nothing to the table; "
+        + (closure.closesColumns()
+            ? "the answers may be noisy or rounded, so try a --tolerance"
+            : "try --algorithm column-closed or van-heerdt");
+  }
+}
