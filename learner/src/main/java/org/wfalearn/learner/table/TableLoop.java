@@ -135,9 +135,9 @@ final class TableLoop<W> {
   }
 
   private String stalled(Word counterexample) {
-    return "stalled: the counterexample "
+    return "the counterexample "
         + counterexample.describe()
-        + " adds nothing to the table; "
+        + " adds nothing to the table, so learning has stalled; "
         + (closure.closesColumns()
             ? "the answers may be noisy or rounded, so try a --tolerance"
             : "try --algorithm column-closed or van-heerdt");

@@ -1,0 +1,27 @@
+package org.wfalearn.cli;
+
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Prints the shell completion script. */
+@Command(
+    name = "completion",
+    description = "Prints a completion script for bash and zsh.",
+    footer = {"%nExamples:", "  source <(wfalearn completion)"})
+final class CompletionCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin CommonOptions common;
+
+  CompletionCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    terminal.out().print(AutoComplete.bash("wfalearn", Commands.all(terminal)));
+    return ExitCodes.OK;
+  }
+}

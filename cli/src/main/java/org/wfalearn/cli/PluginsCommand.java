@@ -1,0 +1,74 @@
+package org.wfalearn.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.StringUtils;
+import org.wfalearn.api.spi.Algorithm;
+import org.wfalearn.api.spi.CounterexamplePolicy;
+import org.wfalearn.api.spi.Plugin;
+import org.wfalearn.api.spi.Reduction;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.api.spi.SolverFactory;
+import org.wfalearn.api.spi.TableClosure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Lists what can be chosen by name. */
+@Command(
+    name = "plugins",
+    sortOptions = false,
+    description = "Lists the semirings, solvers, algorithms and policies there are.",
+    footer = {
+      "%nExamples:",
+      "  wfalearn plugins --plugin bottleneck.jar",
+      "  wfalearn plugins --semiring real"
+    })
+final class PluginsCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private CommonOptions common;
+
+  PluginsCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    StringBuilder text = new StringBuilder();
+    list(text.append("Semirings (--semiring)\n"), Semiring.class);
+    list(text.append("\nSolvers (--solver)\n"), SolverFactory.class);
+    text.append("\nAlgorithms (--algorithm)\n");
+    line(text, "auto", "a table first, then a successor such as fit where that pays");
+    list(text, Algorithm.class);
+    list(text.append("\nTable closures (--closure)\n"), TableClosure.class);
+    list(text.append("\nCounterexample policies (--refinement)\n"), CounterexamplePolicy.class);
+    list(text.append("\nReductions (--reduction)\n"), Reduction.class);
+    terminal.out().print(text);
+    return ExitCodes.OK;
+  }
+
+  private void list(StringBuilder text, Class<? extends Plugin> kind) {
+    Optional<Semiring<?>> only = common.semiring();
+    for (Plugin plugin : common.plugins().all(kind)) {
+      if (only.isEmpty() || serves(plugin, only.get())) {
+        String scope =
+            plugin instanceof SolverFactory<?> solver
+                ? "for " + solver.semiring().name() + ": "
+                : "";
+        line(text, plugin.name(), StringUtils.stripEnd(scope + plugin.description(), ": "));
+      }
+    }
+  }
+
+  private static boolean serves(Plugin plugin, Semiring<?> semiring) {
+    Plugin own = plugin instanceof SolverFactory<?> solver ? solver.semiring() : plugin;
+    return own instanceof Semiring<?>
+        ? own.name().equals(semiring.name())
+        : plugin.refusal(semiring).isEmpty();
+  }
+
+  private static void line(StringBuilder text, String name, String description) {
+    text.append(("  " + StringUtils.rightPad(name, 17) + " " + description).stripTrailing())
+        .append('\n');
+  }
+}
