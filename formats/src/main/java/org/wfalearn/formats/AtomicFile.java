@@ -46,6 +46,7 @@ public final class AtomicFile {
     try {
       Path target = writable(file);
       if (!isDevice(target)) {
+        refuseBadName(target);
         Files.delete(Files.createFile(temporaryBeside(target)));
       }
     } catch (IOException e) {
@@ -80,6 +81,13 @@ public final class AtomicFile {
       return isDevice(follow(file));
     } catch (IOException e) {
       throw refusal(file, e);
+    }
+  }
+
+  /** Asking about a file brings out a fault of its name, such as its length. */
+  private static void refuseBadName(Path target) throws IOException {
+    if (!Files.notExists(target)) {
+      Files.getLastModifiedTime(target);
     }
   }
 

@@ -20,7 +20,9 @@ final class Encodings {
 
   /** The encoding of these bytes, which are left unread. */
   static Charset of(ByteBuffer bytes) {
-    String start = HexFormat.of().formatHex(bytes.array(), 0, Math.min(SIGNATURE, bytes.limit()));
+    byte[] first = new byte[Math.min(SIGNATURE, bytes.limit())];
+    bytes.get(0, first);
+    String start = HexFormat.of().formatHex(first);
     if (start.equals("d6fdb27e")) {
       throw new InvalidInputException(
           "this is a binary OpenFst file; make text of it with: fstprint FILE model.att");

@@ -13,6 +13,9 @@ import org.wfalearn.api.Word;
  * are one character long they may run together. An empty line is the empty word.
  */
 public final class WordLists {
+  /** The most symbols that a word in a list may have. */
+  public static final int MAX_LENGTH = Limits.WORD_LENGTH;
+
   /** Kept because callers parse many lines over one alphabet. */
   private static volatile WordParser latest = new WordParser(Alphabet.of());
 

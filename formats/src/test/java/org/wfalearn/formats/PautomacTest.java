@@ -1,0 +1,61 @@
+package org.wfalearn.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.maxplus.ExactWeight;
+
+class PautomacTest extends FileFixture {
+  static final String MODEL =
+      """
+        I: (state)
+      \t(1) 1.0
+      F: (state)
+      \t(0) 0.5
+      \t(1) 0.1
+      S: (state,symbol)\s
+      \t(1,0) 0.3
+      \t(1,2) 0.7
+      T: (state,symbol,state)\s
+      \t(1,2,0) 0.2
+      \t(1,2,1) 0.8
+      \t(1,0,1) 1.0
+      """;
+
+  @Test
+  void anArcWeighsTheExactProductOfGoingOnTheSymbolAndTheMove() {
+    Automaton<ExactWeight> model = READER.read(file("model.json", MODEL), EXACT);
+
+    assertEquals(Alphabet.of("0", "1", "2"), model.alphabet());
+    assertEquals(EXACT.parse("0.126"), model.transitions(2).get(1, 0));
+    assertEquals(EXACT.zero(), model.transitions(1).get(1, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (0) 0.5   | (0) 0,5          | line 4: "0,5" has a comma
+          (0) 0.5   | (0) 1.5          | line 4: "1.5" is not a probability
+          (0) 0.5   | (1) 0.5          | line 5: duplicate entry; line 4
+          (0) 0.5   | (2000000000) 0.5 | line 4: state 2000000000 is past the limit
+          (1,0) 0.3 | (1) 0.3          | line 7: expected (state,symbol)
+          S:        | F:               | line 6: a second section F
+          """)
+  void namesTheLineAndTheCause(String good, String bad, String message) {
+    assertRefused(() -> READER.read(file("m", MODEL.replace(good, bad)), MAX), message);
+  }
+
+  @Test
+  void aFileCutShortIsRefused() {
+    Path file = file("m", MODEL.substring(0, MODEL.indexOf("T:")));
+
+    assertRefused(() -> READER.read(file, MAX), "\"T: (state,symbol,state)\" is missing");
+  }
+}

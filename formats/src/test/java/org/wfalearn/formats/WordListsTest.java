@@ -1,0 +1,74 @@
+package org.wfalearn.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.testing.Automata;
+
+class WordListsTest extends FileFixture {
+  private static final Alphabet DIGITS = Alphabet.of("0123456789".split(""));
+
+  @Test
+  void anEmptyLineIsTheEmptyWordButALastLineEndIsNot() {
+    assertEquals(List.of("a b", "", "b a a"), read("ab\r\n\r\n b\taa \r\n", Automata.letters(2)));
+    assertEquals(List.of("", "a", "b"), read("\uFEFF\ra\rb", Automata.letters(2)));
+    assertEquals(List.of(), read("", Automata.letters(2)));
+  }
+
+  @Test
+  void accentsMatchHoweverTheyAreComposed() {
+    assertEquals(List.of("é 𝄞 é"), read("e\u0301𝄞é", Alphabet.of("é", "𝄞")));
+    assertEquals(List.of("cafe\u0301 x"), read("café\u00a0x", Alphabet.of("cafe\u0301", "x")));
+  }
+
+  @Test
+  void refusesWhatItCannotBeSureOf() {
+    assertRefused(() -> read("a\nac", Automata.letters(2)), "words: line 2: unknown symbol \"c\"");
+    assertRefused(() -> read("ab", Alphabet.of("a", "b", "cd")), "unknown symbol \"ab\"");
+    assertRefused(() -> read("a\na b", Alphabet.of("a", "b", "a b")), "line 2", "white space");
+    assertRefused(() -> read("a".repeat(1_000_001), Automata.letters(1)), "line 1", "limit");
+  }
+
+  @Test
+  void aPautomacListIsRecognisedEvenWhenItsHeaderIsAWord() {
+    assertEquals(List.of("", "1 0"), read("2 2\r\n0\r\n2 1 0 \r\n", Alphabet.of("0", "1")));
+    assertEquals(List.of("", "9 0"), read("2 10\n0\n2 9 0\n", DIGITS));
+    assertEquals(List.of("2 1 0", "0", "3 9 0"), read("2 10\n0\n3 9 0\n", DIGITS));
+    assertEquals(List.of("1 1", "0"), read("1 1\n0", Alphabet.of("0", "1")));
+    assertRefused(() -> read("3 10\n0\n2 9 0\n", DIGITS), "announces 3 words but has 2");
+    assertRefused(
+        () -> read("2 2\n0\n2 1\n", Alphabet.of("0", "1")), "line 3", "announces 2 symbols");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "a\n", "é\n", "\uFEFF\n", "a\r"})
+  void aLineIsPassedOnBeforeAnyMoreInputIsAwaited(String first) {
+    List<String> lines = new ArrayList<>();
+    InputStream dialogue =
+        new ByteArrayInputStream(first.getBytes(StandardCharsets.UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            assertTrue(available() > 0 || lines.size() == 1, "waited with a line in hand");
+            return super.read(into, offset, 1);
+          }
+        };
+
+    TextFiles.forEachLine(dialogue, "input", lines::add);
+
+    assertEquals(List.of(first.replace("\uFEFF", "").strip()), lines);
+  }
+
+  private List<String> read(String text, Alphabet alphabet) {
+    return WordLists.read(file("words", text), alphabet).stream().map(Word::toString).toList();
+  }
+}
