@@ -7,13 +7,13 @@ import org.wfalearn.api.Numerals;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.ExactEquivalence;
-import org.wfalearn.api.spi.Metric;
+import org.wfalearn.maxplus.analysis.TropicalPaths;
 
 /**
  * Rationals and -inf under max and +, never rounded. The paper proves that learning ends on the
  * targets of this semiring that have no -inf.
  */
-public record MaxPlusExact() implements Metric<ExactWeight>, ExactEquivalence<ExactWeight> {
+public record MaxPlusExact() implements TropicalPaths<ExactWeight>, ExactEquivalence<ExactWeight> {
   /** The semiring. */
   public static final MaxPlusExact INSTANCE = new MaxPlusExact();
 

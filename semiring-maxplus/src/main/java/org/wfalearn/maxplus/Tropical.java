@@ -9,10 +9,10 @@ import org.wfalearn.api.algebra.Algebra;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.ExactEquivalence;
-import org.wfalearn.api.spi.Metric;
+import org.wfalearn.maxplus.analysis.TropicalPaths;
 
 /** What max-plus and min-plus on doubles share: everything but the direction. */
-public abstract sealed class Tropical implements Metric<Double>, ExactEquivalence<Double>
+public abstract sealed class Tropical implements TropicalPaths<Double>, ExactEquivalence<Double>
     permits MaxPlus, MinPlus {
   /** The share of a weight's size that tests put down to rounding. */
   private static final double ROUNDING = 1e-11;

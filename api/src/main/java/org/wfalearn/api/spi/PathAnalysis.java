@@ -13,7 +13,7 @@ import org.wfalearn.api.Word;
  */
 public interface PathAnalysis<W> extends Semiring<W> {
   /** The long-run growth of the best word; empty when only finitely many words have a weight. */
-  Optional<Growth> growth(Automaton<W> automaton);
+  Optional<Growth<W>> growth(Automaton<W> automaton);
 
   /** The best path of a given length over all words; empty when no such word has a weight. */
   Optional<Route<W>> bestOfLength(Automaton<W> automaton, int length);
@@ -24,11 +24,13 @@ public interface PathAnalysis<W> extends Semiring<W> {
   /**
    * How fast the best word's weight grows with its length.
    *
+   * @param <W> the type of weights
    * @param rate the best mean weight of a cycle through useful states
    * @param cycle the symbols of such a cycle
    * @param states the state before each of those symbols
+   * @param weight the weight of one round of the cycle
    */
-  record Growth(double rate, Word cycle, List<Integer> states) {}
+  record Growth<W>(double rate, Word cycle, List<Integer> states, W weight) {}
 
   /**
    * A path through an automaton.
