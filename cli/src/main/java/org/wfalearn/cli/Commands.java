@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
  */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("learn", "eval", "equiv", "plugins", "completion");
+      List.of("learn", "eval", "equiv", "analyze", "convert", "plugins", "completion");
 
   private Commands() {}
 
@@ -22,6 +22,8 @@ final class Commands {
       case "learn" -> new LearnCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "equiv" -> new EquivCommand(terminal);
+      case "analyze" -> new AnalyzeCommand(terminal);
+      case "convert" -> new ConvertCommand(terminal);
       case "plugins" -> new PluginsCommand(terminal);
       case "completion" -> new CompletionCommand(terminal);
       default -> throw new IllegalArgumentException(name);

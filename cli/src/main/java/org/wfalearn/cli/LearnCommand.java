@@ -57,6 +57,7 @@ final class LearnCommand implements Callable<Integer> {
       description = "Prints the summary as JSON, and nothing else, on stdout.")
   private boolean json;
 
+  @Mixin private ReportOption report;
   @Mixin private ModelFiles files;
   @Mixin private CommonOptions common;
 
@@ -76,12 +77,14 @@ final class LearnCommand implements Callable<Integer> {
     if (output != null) {
       files.writer().check(target.semiring(), target.alphabet(), output);
     }
+    report.check();
     LearningResult<W> result;
     try {
       result = Learning.of(target).plugins(common.plugins()).with(defaults -> options).run();
     } catch (LearningFailure failure) {
       save(failure.partial());
       print(new Summary(failure.partial(), Optional.empty()));
+      report.write(failure.partial(), Optional.empty());
       throw new BlackBoxException(String.valueOf(failure.getMessage()), failure);
     }
     save(result);
@@ -93,6 +96,7 @@ final class LearnCommand implements Callable<Integer> {
       score = Optional.of(scoring.score(result.model(), truth));
     }
     print(new Summary(result, score));
+    report.write(result, score);
     if (result.status().isSuccess()) {
       return ExitCodes.OK;
     }

@@ -1,0 +1,122 @@
+// Draws every element that has a data-figure attribute. Chart.java and HeatMaps.java write them.
+'use strict';
+(function () {
+  const COLOURS = ['#2166ac', '#d6604d', '#23844a', '#c27a06', '#7b4fa6', '#1b9aaa', '#b0457e', '#5b6878'];
+  const SHAPES = ['circle', 'diamond', 'rect', 'triangle'];
+  const HEAT = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
+
+  function number(value) {
+    const size = Math.abs(value);
+    if (value !== 0 && (size < 1e-4 || size >= 1e9)) {
+      return Number(value.toPrecision(4)).toExponential().replace('e+', 'e');
+    }
+    return value.toLocaleString('en-US', {maximumSignificantDigits: 9});
+  }
+
+  // An element rather than a string, which ECharts would take for markup.
+  function tooltip(lines) {
+    return {
+      confine: true,
+      formatter: item => {
+        const box = document.createElement('div');
+        box.style.cssText = 'white-space: pre-wrap; max-width: 320px';
+        box.textContent = lines(item).filter(line => line).join('\n');
+        return box;
+      }
+    };
+  }
+
+  // ECharts has no place for zero on a logarithmic axis and loses its ticks on tiny numbers. So
+  // each axis is linear in a position that is worked out here, along with its ticks.
+  function logScale(axis) {
+    const low = Math.floor(Math.log10(axis.minPositive));
+    const high = Math.max(low + 1, Math.ceil(Math.log10(axis.max)));
+    const interval = Math.ceil((high - low) / 5);
+    const zero = (Math.floor(low / interval) - 1) * interval;
+    return {
+      position: value => (value === 0 ? zero : Math.log10(value)),
+      label: at => (at === zero ? '0' : Math.abs(at) < 5 ? number(10 ** at) : '1e' + at),
+      min: axis.min === 0 ? zero : zero + interval,
+      max: Math.ceil(high / interval) * interval,
+      interval
+    };
+  }
+
+  function linearScale(axis) {
+    const low = axis.count ? 0 : axis.min;
+    const wide = axis.max - low > 1e-9 * Math.abs(axis.max);
+    const rough = (wide ? axis.max - low : Math.abs(axis.max) || 1) / 6;
+    const power = 10 ** Math.floor(Math.log10(Math.max(rough, axis.count ? 1 : 1e-300)));
+    const unit = power * [1, 2, 5, 10].find(factor => factor * power >= rough || factor === 10);
+    const min = Math.floor(low / unit);
+    return {
+      position: value => value / unit,
+      label: at => number(at * unit),
+      min,
+      max: Math.max(min + 1, Math.ceil(axis.max / unit)),
+      interval: 1
+    };
+  }
+
+  function chart(data) {
+    const [x, y] = [data.x, data.y].map(axis => (axis.log ? logScale(axis) : linearScale(axis)));
+    const axis = (spec, scale, nameGap) => ({
+      type: 'value', name: spec.title, nameLocation: 'middle', nameGap,
+      min: scale.min, max: scale.max, interval: scale.interval,
+      axisLine: {onZero: false}, axisLabel: {formatter: scale.label, hideOverlap: true}
+    });
+    const series = data.series.map((one, index) => ({
+      name: one.name, type: one.type, symbol: SHAPES[index % SHAPES.length], clip: false,
+      symbolSize: one.points.length > 100 ? 5 : 8, showAllSymbol: true, progressive: 0,
+      itemStyle: {opacity: one.points.length > 100 ? 0.6 : 0.9},
+      data: one.points.map(point => [x.position(point[0]), y.position(point[1])])
+    }));
+    if (data.diagonal) {
+      series.push({
+        type: 'line', silent: true, symbol: 'none', z: 1, data: [[x.min, y.min], [x.max, y.max]],
+        lineStyle: {color: '#9aa6b4', type: 'dashed', width: 1}
+      });
+    }
+    const margin = 18 + 7 * Math.max(y.label(y.min).length, y.label(y.min + y.interval).length, y.label(y.max).length);
+    return {
+      color: COLOURS, series, xAxis: axis(data.x, x, 28), yAxis: axis(data.y, y, margin),
+      grid: {left: margin + 18, right: 32, top: 34, bottom: 44},
+      legend: {show: data.series.length > 1, type: 'scroll', right: 24, itemWidth: 14, itemHeight: 10},
+      tooltip: tooltip(item => {
+        const one = data.series[item.seriesIndex];
+        const [across, up, label] = one.points[item.dataIndex];
+        return [data.series.length > 1 && one.name, label,
+          data.x.title + ': ' + number(across), data.y.title + ': ' + number(up)];
+      })
+    };
+  }
+
+  function heat(data) {
+    const width = data.columns.length;
+    const cells = data.cells
+      .map((value, index) => [index % width, Math.floor(index / width), value])
+      .filter(cell => cell[2] !== null);
+    const axis = labels => ({type: 'category', data: labels, axisTick: {show: false}, axisLabel: {fontSize: 11}});
+    return {
+      xAxis: axis(data.columns), yAxis: {...axis(data.rows), inverse: true},
+      grid: {left: 4, right: 12, top: 6, bottom: 34, containLabel: true, show: true},
+      visualMap: {
+        show: data.numeric, min: data.min, max: data.max > data.min ? data.max : data.min + 1,
+        text: [data.max, data.min].map(value => number(Number(value.toPrecision(4)))),
+        orient: 'horizontal', left: 'center', bottom: 0, itemWidth: 10, itemHeight: 110,
+        hoverLink: false, inRange: {color: HEAT}
+      },
+      series: [{type: 'heatmap', data: cells, progressive: 0}],
+      tooltip: tooltip(({value}) =>
+        [data.rows[value[1]] + ' → ' + data.columns[value[0]], data.numeric && number(value[2])])
+    };
+  }
+
+  for (const element of document.querySelectorAll('[data-figure]')) {
+    const isHeat = element.classList.contains('heat');
+    const figure = echarts.init(element, null, {renderer: isHeat ? 'canvas' : 'svg'});
+    const options = (isHeat ? heat : chart)(JSON.parse(element.dataset.figure));
+    figure.setOption({animation: false, textStyle: {fontFamily: 'system-ui, sans-serif'}, ...options});
+    window.addEventListener('resize', () => figure.resize());
+  }
+})();

@@ -1,0 +1,84 @@
+package org.wfalearn.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AnalyzeCommandTest {
+  private static final Path PAPER = Invocation.example("paper.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void explainsThePapersExample() {
+    String out = Invocation.of("analyze", PAPER, "--length", 3, "--word", "ab").expectExit(0).out();
+
+    assertEquals(
+        """
+        semiring        max-plus
+        symbols         2: {a, b}
+        states          3 (3 useful)
+        arcs            18
+        growth rate     9 per symbol
+        critical cycle  b
+                        weight 9, through states 0 -> 0
+
+        length          3
+        extreme word    b b b
+        weight          46
+
+        word            a b
+        weight          35
+        path            step     state  weight  total
+                        (start)      1      11     11
+                        a            2       9     20
+                        b            0       8     28
+                        (end)        0       7     35
+        """,
+        out);
+  }
+
+  @Test
+  void minPlusLooksForTheLightestUsefulCycle() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.att"), "0 1 go 1\n1 0 back 2\n0 0 stay 2\n0 2 go\n2 2 stay -5\n0\n");
+
+    JsonNode found =
+        Invocation.of("analyze", file, "--json", "--length", 2, "--word", "back")
+            .expectExit(0)
+            .json();
+
+    assertEquals(2, found.get("usefulStates").asInt());
+    assertEquals(1.5, found.get("growthRate").doubleValue());
+    assertEquals("[\"go\",\"back\"]", found.get("criticalCycle").toString());
+    assertEquals(
+        "{\"word\":[\"go\",\"back\"],\"weight\":3,\"path\":[0,1,0],\"terms\":[0,1,2,0]}",
+        found.get("extreme").toString());
+    assertEquals("inf", found.at("/explanation/weight").asText());
+  }
+
+  @Test
+  void aFiniteLanguageHasNoGrowthRate() throws IOException {
+    Path file = Files.writeString(folder.resolve("m.att"), "0 1 a\n1\n");
+
+    JsonNode found = Invocation.of("analyze", file, "--json", "--length", 2).expectExit(0).json();
+
+    assertTrue(found.get("growthRate").isNull());
+    assertEquals("[]", found.get("criticalCycle").toString());
+    assertTrue(found.at("/extreme/word").isNull());
+  }
+
+  @Test
+  void refusesBadQuestions() {
+    Invocation.of("analyze", PAPER, "--length", -1).expectRefusal("--length");
+    Invocation.of("analyze", PAPER, "--length", 2_000_000_000).expectRefusal("limit");
+    Invocation.of("analyze", PAPER, "--word", "abc").expectRefusal("--word", "\"c\"");
+  }
+}

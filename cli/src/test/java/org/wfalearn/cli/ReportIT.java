@@ -1,0 +1,104 @@
+package org.wfalearn.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Automata;
+import org.wfalearn.formats.ModelWriter;
+import org.wfalearn.maxplus.MaxPlus;
+
+/** Opens in a browser the reports that the packaged jar writes. */
+class ReportIT {
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void aSmallModelIsDrawnAndItsSymbolsStayText() throws Exception {
+    String picture = "</script><img/src=x>";
+    String model = Files.readString(Invocation.example("paper.json"));
+    Path target = folder.resolve("<b>&amp;.json");
+    Files.writeString(
+        target, model.replace("\"a\"", "\"<script>\"").replace("\"b\"", '"' + picture + '"'));
+    Path page = folder.resolve("report.html");
+
+    Invocation run =
+        Invocation.ofProcess(
+            new ProcessBuilder(Invocation.jar("learn", target, "--json", "--report", page)));
+    browser.load(page);
+
+    assertFalse(run.expectExit(0).err().contains("WARNING"), run.err());
+    assertEquals("A max-plus model of <b>&amp;.json", browser.text("h1"));
+    assertTrue(browser.text(".verdict").startsWith("Proved"));
+    assertEquals(run.json().get("states").asInt(), browser.find(".drawing .state").size());
+    assertTrue(browser.text(".drawing text").contains("<script> / "));
+    assertTrue(browser.text("th code").contains(picture));
+    assertTrue(browser.text("h2").contains("Observation table"));
+    assertEquals(3, browser.find(".chart svg").size());
+    assertTrue(browser.text(".chart svg text").contains("predicted"));
+
+    browser.run(
+        "echarts.getInstanceByDom([...document.querySelectorAll('.chart')].pop())"
+            + ".dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 3})");
+    assertTrue(browser.text(".chart div div").contains("<script>"), "the tooltip has the word");
+    assertEquals(2, browser.find("script, img").size());
+    browser.assertQuiet();
+  }
+
+  @Test
+  void aLargeModelGetsHeatMaps() {
+    Random random = new Random(1);
+    Path target = folder.resolve("dense.json");
+    Path page = folder.resolve("report.html");
+    new ModelWriter().write(Automata.random(MaxPlus.INSTANCE, 8, 3, random::nextGaussian), target);
+
+    Invocation.of(
+            "learn", target, "--algorithm", "column-closed", "--tolerance", 0.1, "--report", page)
+        .expectExit(0);
+    browser.load(page);
+
+    assertEquals(3 + 1, browser.find(".heat canvas").size());
+    assertTrue(browser.text("tr").contains("--tolerance0.1"));
+    assertTrue(browser.text("tr").contains("--seeddefault: 0"));
+  }
+
+  @Test
+  void aStoppedRunSaysSoAndCountsTheInfiniteWeightsThatItCannotPlot() {
+    Path page = folder.resolve("report.html");
+
+    Invocation.of(
+            "learn",
+            Invocation.example("divergent.json"),
+            "--algorithm",
+            "column-closed",
+            "--max-states",
+            10,
+            "--report",
+            page)
+        .expectExit(3);
+    browser.load(page);
+
+    assertTrue(browser.text(".verdict").startsWith("Stopped"));
+    assertTrue(browser.text("figure .note").contains("with no finite value"));
+  }
+}
