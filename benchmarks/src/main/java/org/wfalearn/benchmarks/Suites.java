@@ -1,0 +1,35 @@
+package org.wfalearn.benchmarks;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wfalearn.benchmarks.table.MaxPlusKernels;
+import org.wfalearn.benchmarks.table.Startup;
+import org.wfalearn.benchmarks.table.TableMemory;
+import org.wfalearn.benchmarks.table.TableSpeed;
+
+/** Runs the suite that the first argument names, with the other arguments. */
+public final class Suites {
+  private interface Suite {
+    void run(String[] args) throws Exception;
+  }
+
+  private Suites() {}
+
+  /** Runs a suite, or lists them. */
+  public static void main(String[] args) throws Exception {
+    Map<String, Suite> suites = new TreeMap<>();
+    suites.put("kernels", MaxPlusKernels::main);
+    suites.put("table", TableSpeed::main);
+    suites.put("memory", TableMemory::main);
+    suites.put("startup", Startup::main);
+    Suite suite = args.length == 0 ? null : suites.get(args[0]);
+    if (suite == null) {
+      System.err.println(
+          "usage: benchmarks/run " + String.join("|", suites.keySet()) + " [arguments]");
+      System.exit(2);
+    } else {
+      suite.run(Arrays.copyOfRange(args, 1, args.length));
+    }
+  }
+}

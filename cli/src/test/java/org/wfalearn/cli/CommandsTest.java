@@ -1,0 +1,98 @@
+package org.wfalearn.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandsTest {
+  private static final Path PAPER = Invocation.example("paper.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void evalAnswersEachLine() {
+    assertEquals(
+        "35\n13\n35\n", Invocation.withInput("a b\n\nab", "eval", PAPER).expectExit(0).out());
+    assertEquals(
+        "-inf\n",
+        Invocation.withInput("b b\n", "eval", Invocation.example("divergent.json")).out());
+  }
+
+  @Test
+  void evalNamesTheLineOfAnUnknownSymbol() throws IOException {
+    Path words = Files.writeString(folder.resolve("words.txt"), "a\nb z\n");
+    Invocation.of("eval", PAPER, "--words", words).expectRefusal("words.txt", "line 2", "\"z\"");
+  }
+
+  @Test
+  void equivShowsAShortestDifference() throws IOException {
+    Path other =
+        Files.writeString(
+            folder.resolve("other.json"),
+            Files.readString(PAPER).replace("[10, 3, 2]", "[11, 3, 2]"));
+    Invocation run = Invocation.of("equiv", PAPER, other).expectExit(1);
+    assertEquals(
+        List.of("different: b", "  " + PAPER + ": 28", "  " + other + ": 29"),
+        run.out().lines().toList());
+    Invocation.of("equiv", PAPER, Invocation.example("divergent.json")).expectRefusal("alphabet");
+  }
+
+  @Test
+  void pluginsListsEveryKindAndFiltersBySemiring() {
+    String all = Invocation.of("plugins").expectExit(0).out();
+    for (String name :
+        List.of(
+            "min-plus",
+            "principal",
+            "auto",
+            "balle-mohri",
+            "rows-and-columns",
+            "maler-pnueli",
+            "best-effort")) {
+      assertTrue(all.contains("\n  " + name + " "), name);
+    }
+    assertFalse(Invocation.of("plugins", "--semiring", "max-plus").out().contains("balle-mohri"));
+  }
+
+  @Test
+  void aJarWithoutPluginsIsRefused() {
+    Invocation.of("plugins", "--plugin", PAPER).expectRefusal("paper.json", "jar");
+  }
+
+  @Test
+  void everyCommandIsListedAndHasExamplesAndTheCommonOptions() {
+    Terminal silent =
+        new Terminal(
+            InputStream.nullInputStream(),
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(new StringWriter()));
+    String overview = Invocation.of("--help").expectExit(0).out();
+    String completion = Invocation.of("completion").expectExit(0).out();
+    for (String command : Commands.all(silent).getSubcommands().keySet()) {
+      String help = Invocation.of(command, "--help").expectExit(0).out();
+      assertTrue(overview.contains("\n  " + command + " "), command);
+      assertTrue(completion.contains("_picocli_wfalearn_" + command), command);
+      for (String part : List.of("Examples:", "--plugin", "--semiring")) {
+        assertTrue(help.contains(part), command + " lacks " + part);
+      }
+    }
+  }
+
+  @Test
+  void aStackTraceNeedsDebug() {
+    Invocation.of("eval", "missing.json").expectRefusal("missing.json");
+    assertTrue(
+        Invocation.of("eval", "missing.json", "--debug").err().contains("\tat org.wfalearn"));
+    Invocation.of("lern").expectRefusal("learn");
+  }
+}

@@ -1,0 +1,67 @@
+package org.wfalearn.learner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.api.spi.TableClosure;
+import org.wfalearn.api.testing.Automata;
+import org.wfalearn.learner.table.Closures;
+import org.wfalearn.maxplus.MaxPlus;
+
+class PluginsTest {
+  private static String refusal(Runnable action) {
+    return assertThrows(InvalidInputException.class, action::run).getMessage();
+  }
+
+  @Test
+  void namesIgnoreLetterCase() {
+    assertEquals(MaxPlus.INSTANCE, Plugins.discover().semiring("Max-Plus"));
+  }
+
+  @Test
+  void anUnknownNameListsWhatThereIs() {
+    assertEquals(
+        "unknown closure \"cols\"; there are rows, rows-and-columns",
+        refusal(Learning.of(Automata.paper(MaxPlus.INSTANCE)).with(o -> o.closure("cols"))::run));
+  }
+
+  @Test
+  void balleMohriPointsToHybridOutsideAField() {
+    assertTrue(
+        refusal(() -> Plugins.discover().algorithm(MaxPlus.INSTANCE, "balle-mohri"))
+            .contains("hybrid"));
+  }
+
+  @Test
+  void twoProvidersOfOneNameAreBothNamed() {
+    TableClosure rival = org.mockito.Mockito.mock(TableClosure.class);
+    org.mockito.Mockito.when(rival.name()).thenReturn("rows");
+    String message = refusal(() -> Plugins.discover().with(rival).all(TableClosure.class));
+    assertTrue(
+        message.contains(Closures.Rows.class.getName())
+            && message.contains(rival.getClass().getName()),
+        message);
+  }
+
+  @Test
+  void aProviderThatFailsToLoadIsNamed(@TempDir Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Semiring.class.getName()), "com.example.Missing\n");
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      assertTrue(
+          refusal(() -> Plugins.discover(loader).semiring("max-plus"))
+              .contains("com.example.Missing"));
+    }
+  }
+}
