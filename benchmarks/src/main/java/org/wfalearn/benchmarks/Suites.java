@@ -3,6 +3,7 @@ package org.wfalearn.benchmarks;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.wfalearn.benchmarks.analysis.LargeModels;
 import org.wfalearn.benchmarks.table.MaxPlusKernels;
 import org.wfalearn.benchmarks.table.Startup;
 import org.wfalearn.benchmarks.table.TableMemory;
@@ -19,6 +20,7 @@ public final class Suites {
   /** Runs a suite, or lists them. */
   public static void main(String[] args) throws Exception {
     Map<String, Suite> suites = new TreeMap<>();
+    suites.put("analysis", LargeModels::main);
     suites.put("kernels", MaxPlusKernels::main);
     suites.put("table", TableSpeed::main);
     suites.put("memory", TableMemory::main);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -21,9 +22,13 @@ import org.wfalearn.api.testing.Prerequisites;
 final class Browser implements AutoCloseable {
   private static final Pattern REQUEST = Pattern.compile("\"url\":\"((?!data:)[^\"]*)\"");
 
+  /** Selenium warns that it lacks the DevTools bindings, which these tests do not use. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
   private final ChromeDriver driver;
 
   Browser() {
+    SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(Prerequisites.program("chromium").toFile())

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.cli.report.Chart;
+import org.wfalearn.cli.report.Page;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.maxplus.MaxPlus;
 
@@ -100,5 +103,25 @@ class ReportIT {
 
     assertTrue(browser.text(".verdict").startsWith("Stopped"));
     assertTrue(browser.text("figure .note").contains("with no finite value"));
+  }
+
+  @Test
+  void aChartSpansHundredsOfPowersOfTenAndHasAPlaceForZero() {
+    Path page = folder.resolve("parts.html");
+    Chart chart =
+        new Chart(
+                "Parts",
+                new Chart.Axis("queries", Chart.Scale.COUNT),
+                new Chart.Axis("p", Chart.Scale.AUTO))
+            .line(
+                "<i>one</i>", List.of(new Chart.Point(1, 7e-243, ""), new Chart.Point(2, 0.5, "")))
+            .points("two", List.of(new Chart.Point(3, 0, "")));
+
+    new Page("Parts").section("Chart", chart.html()).write(page);
+    browser.load(page);
+
+    List<String> labels = browser.text(".chart svg text").lines().toList();
+    assertTrue(
+        labels.containsAll(List.of("<i>one</i>", "two", "0", "1e-250", "1e-50")), labels::toString);
   }
 }

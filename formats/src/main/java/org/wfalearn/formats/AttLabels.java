@@ -28,9 +28,10 @@ final class AttLabels {
         table != null
             && arcs.stream().allMatch(arc -> Fields.isNatural(arc.label()))
             && !arcs.stream().allMatch(arc -> table.hasName(arc.label()));
+    Spellings spellings = new Spellings(table == null ? List.of() : table.symbols());
     for (AttLine arc : arcs) {
       try {
-        symbols.computeIfAbsent(arc.label(), label -> symbol(label, table, byId));
+        symbols.computeIfAbsent(arc.label(), label -> symbol(spellings.of(label), table, byId));
         Limits.check(symbols.size() - 1L, Alphabet.MAX_SIZE, "the number of symbols");
       } catch (InvalidInputException e) {
         throw e.at("line " + arc.number());

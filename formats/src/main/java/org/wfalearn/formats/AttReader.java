@@ -40,7 +40,7 @@ final class AttReader<W> {
     int columns = AttColumns.labels(arcs, acceptor);
     AttLabels labels = new AttLabels(arcs, columns, table);
     Map<Integer, W> finals = finals(lines);
-    EpsilonClosure<W> closure = new EpsilonClosure<>(semiring);
+    EpsilonClosure<W> closure = new EpsilonClosure<>(semiring, Limits.epsilonSteps(arcs.size()));
 
     // A start state with nothing but epsilon arcs out only stands for the initial weights.
     int start = lines.get(0).from();

@@ -15,10 +15,12 @@ final class EpsilonClosure<W> {
   private final Semiring<W> semiring;
   private final Map<Integer, List<Arc<W>>> arcs = new HashMap<>();
   private final Map<Integer, Map<Integer, W>> closures = new HashMap<>();
+  private final long maxSteps;
   private long steps;
 
-  EpsilonClosure(Semiring<W> semiring) {
+  EpsilonClosure(Semiring<W> semiring, long maxSteps) {
     this.semiring = semiring;
+    this.maxSteps = maxSteps;
   }
 
   void add(AttLine line, W weight) {
@@ -65,10 +67,10 @@ final class EpsilonClosure<W> {
 
   private void spend(int count) {
     steps += count;
-    if (steps > Limits.EPSILON_STEPS) {
+    if (steps > maxSteps) {
       throw new InvalidInputException(
           "removing the epsilon arcs takes more than the limit of "
-              + Limits.EPSILON_STEPS
+              + maxSteps
               + " steps; remove them with fstrmepsilon");
     }
   }

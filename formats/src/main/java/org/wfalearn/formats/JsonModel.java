@@ -48,12 +48,12 @@ final class JsonModel<W> {
   }
 
   /** The model, once both vectors and each symbol's matrix have been given. */
-  Automaton<W> build(Alphabet alphabet) {
+  Automaton<W> build(Alphabet alphabet, List<String> matrixKeys) {
     return Automaton.of(
         parser.semiring(),
         alphabet,
         Objects.requireNonNull(initial),
-        alphabet.symbols().stream().map(matrices::get).toList(),
+        matrixKeys.stream().map(matrices::get).toList(),
         Objects.requireNonNull(terminal));
   }
 

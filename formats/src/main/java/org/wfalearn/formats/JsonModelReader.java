@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,8 @@ final class JsonModelReader {
       model = new JsonModel<>(semirings.unnamed());
     }
     drain();
-    return model.build(checkedAlphabet());
+    Alphabet symbols = alphabet != null ? alphabet : Alphabet.of(List.copyOf(matrixLines.keySet()));
+    return model.build(symbols, matrixKeys(symbols));
   }
 
   private void member(String written) throws IOException {
@@ -175,30 +177,27 @@ final class JsonModelReader {
     }
   }
 
-  private Alphabet checkedAlphabet() {
-    Alphabet symbols = alphabet != null ? alphabet : Alphabet.of(List.copyOf(matrixLines.keySet()));
+  /** The key of each symbol's matrix, in the order of the alphabet. */
+  private List<String> matrixKeys(Alphabet symbols) {
+    Spellings spellings = new Spellings(symbols.symbols());
+    Map<String, String> bySymbol = new HashMap<>();
     matrixLines.forEach(
-        (symbol, line) -> {
-          if (!symbols.contains(symbol)) {
-            throw new InvalidInputException(
-                "line "
-                    + line
-                    + ": unknown symbol "
-                    + Text.quote(symbol)
-                    + "; the alphabet is "
-                    + symbols);
+        (key, line) -> {
+          try {
+            String symbol = symbols.symbol(symbols.letter(spellings.of(key)));
+            if (bySymbol.put(symbol, key) != null) {
+              throw new InvalidInputException("a second matrix for " + Text.quote(symbol));
+            }
+          } catch (InvalidInputException e) {
+            throw e.at("line " + line);
           }
         });
     for (String symbol : symbols.symbols()) {
-      if (!matrixLines.containsKey(symbol)) {
+      if (!bySymbol.containsKey(symbol)) {
         throw new InvalidInputException(
-            "line "
-                + alphabetLine
-                + ": the symbol "
-                + Text.quote(symbol)
-                + " has no matrix in the transitions");
+            "line " + alphabetLine + ": the symbol " + Text.quote(symbol) + " has no matrix");
       }
     }
-    return symbols;
+    return symbols.symbols().stream().map(bySymbol::get).toList();
   }
 }

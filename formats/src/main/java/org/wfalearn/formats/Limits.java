@@ -14,9 +14,13 @@ final class Limits {
   static final int STATES = 1_000_000;
   static final int SYMBOL_LENGTH = 1_000;
   static final int WORD_LENGTH = 1_000_000;
-  static final long EPSILON_STEPS = 20_000_000;
 
   private Limits() {}
+
+  /** The work allowed for removing epsilon arcs, which can square the number of arcs. */
+  static long epsilonSteps(int arcs) {
+    return 2_000_000 + 10L * arcs;
+  }
 
   /** Refuses a count that is above its limit. */
   static void check(long count, long limit, String what) {

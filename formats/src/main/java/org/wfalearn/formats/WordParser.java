@@ -1,10 +1,7 @@
 package org.wfalearn.formats;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Text;
@@ -14,17 +11,17 @@ import org.wfalearn.api.Word;
 final class WordParser {
   private final Alphabet alphabet;
   private final List<String> spaced;
-  private final Map<String, String> byComposedForm = new HashMap<>();
+  private final Spellings spellings;
   private final boolean mayRunTogether;
 
   WordParser(Alphabet alphabet) {
     this.alphabet = alphabet;
     this.spaced = alphabet.symbols().stream().filter(Fields::hasSpace).toList();
-    for (String symbol : alphabet.symbols()) {
-      byComposedForm.putIfAbsent(composed(symbol), symbol);
-    }
+    this.spellings = new Spellings(alphabet.symbols());
     this.mayRunTogether =
-        byComposedForm.keySet().stream().allMatch(s -> s.codePointCount(0, s.length()) == 1);
+        alphabet.symbols().stream()
+            .map(Spellings::composed)
+            .allMatch(s -> s.codePointCount(0, s.length()) == 1);
   }
 
   Alphabet alphabet() {
@@ -47,7 +44,7 @@ final class WordParser {
       } else if (mayRunTogether) {
         addCharacters(field, symbols);
       } else {
-        add(spelling(field), symbols);
+        add(spellings.of(field), symbols);
       }
     }
     return alphabet.word(symbols);
@@ -55,24 +52,13 @@ final class WordParser {
 
   private void addCharacters(String field, List<String> symbols) {
     boolean asWritten = field.codePoints().allMatch(c -> alphabet.contains(Character.toString(c)));
-    (asWritten ? field : composed(field))
+    (asWritten ? field : Spellings.composed(field))
         .codePoints()
-        .forEach(c -> add(spelling(Character.toString(c)), symbols));
+        .forEach(c -> add(spellings.of(Character.toString(c)), symbols));
   }
 
   private static void add(String symbol, List<String> symbols) {
     symbols.add(symbol);
     Limits.check(symbols.size(), Limits.WORD_LENGTH, "the length of the word");
-  }
-
-  /** The alphabet's own spelling: an accent may be part of its letter, or a character after it. */
-  private String spelling(String symbol) {
-    return alphabet.contains(symbol)
-        ? symbol
-        : byComposedForm.getOrDefault(composed(symbol), symbol);
-  }
-
-  private static String composed(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,16 @@ class AttTest extends FileFixture {
     Path file = file("m.att", "0 1 a\n1 2 0 2\n1 3 0 3\n2 3 0 5\n3 4 0 7\n4");
 
     assertEquals((2 * 5 + 3) * 7L, READER.read(file, Naturals.INSTANCE).weightOf("a"));
+  }
+
+  @Test
+  void refusesEpsilonArcsThatWouldSquareTheModel() {
+    String chain =
+        IntStream.range(0, 5_000)
+            .mapToObj(q -> q + " " + (q + 1) + " 0\n" + q + " " + q + " a\n")
+            .collect(Collectors.joining());
+
+    assertRefused(() -> READER.read(file("m.att", chain)), "limit", "fstrmepsilon");
   }
 
   @Test

@@ -91,6 +91,15 @@ class JsonTest extends FileFixture {
   }
 
   @Test
+  void anAccentMatchesHoweverItIsComposed() {
+    Path file = file("m", MODEL.replace("{\"é\"", "{\"e\u0301\""));
+    ModelReader withTable = READER.withSymbols(file("syms", "e\u0301 1"));
+
+    assertEquals("5", weight(READER.read(file), "é"));
+    assertEquals("2", weight(withTable.read(file("m.att", "0 0 é 2\n0")), "e\u0301"));
+  }
+
+  @Test
   void refusesWhatIsNoText() {
     assertRefused(() -> READER.read(folder.resolve("none")), "none: no such file");
     assertRefused(() -> READER.read(folder), "is a folder");

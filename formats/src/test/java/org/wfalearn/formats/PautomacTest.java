@@ -2,12 +2,18 @@ package org.wfalearn.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.testing.Prerequisites;
 import org.wfalearn.maxplus.ExactWeight;
 
 class PautomacTest extends FileFixture {
@@ -57,5 +63,42 @@ class PautomacTest extends FileFixture {
     Path file = file("m", MODEL.substring(0, MODEL.indexOf("T:")));
 
     assertRefused(() -> READER.read(file, MAX), "\"T: (state,symbol,state)\" is missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 11, 12, 13})
+  void thePublicModelsGiveThePublishedProbabilities(int problem) throws IOException {
+    Path data = Prerequisites.data("pautomac");
+    Automaton<Double> model = READER.read(data.resolve(problem + ".pautomac_model.txt"), MAX);
+    List<Word> words = WordLists.read(data.resolve(problem + ".pautomac.test"), model.alphabet());
+    List<String> published = Files.readAllLines(data.resolve(problem + ".pautomac_solution.txt"));
+
+    double scale = probability(model, words.get(0)) / Double.parseDouble(published.get(1));
+    assertEquals(1000, words.size());
+    for (int i = 1; i < words.size(); i += 10) {
+      assertEquals(
+          1,
+          probability(model, words.get(i)) / scale / Double.parseDouble(published.get(i + 1)),
+          1e-8);
+    }
+  }
+
+  /** Sums products of the numbers that a max-plus model holds, where -inf stands for 0. */
+  private static double probability(Automaton<Double> model, Word word) {
+    double[] current =
+        model.initialWeights().toList().stream().mapToDouble(p -> Math.max(0, p)).toArray();
+    for (int i = 0; i < word.length(); i++) {
+      double[] before = current;
+      double[] after = new double[before.length];
+      model
+          .transitions(word.letter(i))
+          .forEachNonZero((from, to, p) -> after[to] += before[from] * p);
+      current = after;
+    }
+    double sum = 0;
+    for (int state = 0; state < current.length; state++) {
+      sum += current[state] * Math.max(0, model.finalWeights().get(state));
+    }
+    return sum;
   }
 }

@@ -26,12 +26,18 @@
     };
   }
 
+  // The first of 1, 2, 5, 10, 20 and so on, at any power of ten, that is at least this step.
+  function roundStep(step) {
+    const power = 10 ** Math.floor(Math.log10(step));
+    return power * ([1, 2, 5].find(factor => factor * power >= step) || 10);
+  }
+
   // ECharts has no place for zero on a logarithmic axis and loses its ticks on tiny numbers. So
   // each axis is linear in a position that is worked out here, along with its ticks.
   function logScale(axis) {
     const low = Math.floor(Math.log10(axis.minPositive));
     const high = Math.max(low + 1, Math.ceil(Math.log10(axis.max)));
-    const interval = Math.ceil((high - low) / 5);
+    const interval = roundStep(Math.max(1, (high - low) / 6));
     const zero = (Math.floor(low / interval) - 1) * interval;
     return {
       position: value => (value === 0 ? zero : Math.log10(value)),
@@ -46,8 +52,7 @@
     const low = axis.count ? 0 : axis.min;
     const wide = axis.max - low > 1e-9 * Math.abs(axis.max);
     const rough = (wide ? axis.max - low : Math.abs(axis.max) || 1) / 6;
-    const power = 10 ** Math.floor(Math.log10(Math.max(rough, axis.count ? 1 : 1e-300)));
-    const unit = power * [1, 2, 5, 10].find(factor => factor * power >= rough || factor === 10);
+    const unit = roundStep(Math.max(rough, axis.count ? 1 : 1e-300));
     const min = Math.floor(low / unit);
     return {
       position: value => value / unit,
