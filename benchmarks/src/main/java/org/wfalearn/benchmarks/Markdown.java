@@ -29,7 +29,7 @@ public final class Markdown {
       return Text.number(new BigDecimal(number).round(new MathContext(3)).doubleValue());
     }
     return value instanceof Integer || value instanceof Long
-        ? String.format(Locale.ROOT, "%,d", value)
+        ? String.format(Locale.ROOT, "%,d", ((Number) value).longValue())
         : value.toString();
   }
 }
