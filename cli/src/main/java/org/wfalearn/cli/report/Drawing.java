@@ -32,6 +32,9 @@ final class Drawing<W> {
   private static final int MAX_ARCS = 80;
   private static final int SYMBOL_LENGTH = 24;
 
+  /** A drawing that is wider than this, in pixels, goes down the page instead. */
+  private static final int MAX_WIDTH = 1_250;
+
   static {
     LayoutMetaDataService.getInstance()
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
@@ -64,12 +67,14 @@ final class Drawing<W> {
       return Optional.empty();
     }
     Drawing<W> drawing = new Drawing<>(model);
-    return drawing.edges.size() > MAX_EDGES ? Optional.empty() : Optional.of(drawing.html());
+    return drawing.edges.size() > MAX_EDGES
+        ? Optional.empty()
+        : Optional.of(drawing.html(Direction.RIGHT));
   }
 
-  private Html html() {
+  private Html html(Direction direction) {
     ElkNode graph = ElkGraphUtil.createGraph();
-    graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+    graph.setProperty(CoreOptions.DIRECTION, direction);
     graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
@@ -77,12 +82,16 @@ final class Drawing<W> {
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, 28.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 18.0);
     List<Html> shapes = new ArrayList<>();
-    List<ElkNode> nodes = IntStream.range(0, model.states()).mapToObj(q -> node(graph, q)).toList();
+    List<ElkNode> nodes =
+        IntStream.range(0, model.states()).mapToObj(q -> node(graph, q, direction)).toList();
     Map<ElkEdge, List<String>> arrows = new LinkedHashMap<>();
     edges.forEach(
         (ends, lines) ->
             arrows.put(edge(nodes.get(ends.get(0)), nodes.get(ends.get(1)), lines), lines));
     new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+    if (direction == Direction.RIGHT && graph.getWidth() > MAX_WIDTH) {
+      return html(Direction.DOWN);
+    }
 
     arrows.forEach((edge, lines) -> shapes.add(Svg.arrow(edge, lines)));
     for (int state = 0; state < model.states(); state++) {
@@ -95,12 +104,14 @@ final class Drawing<W> {
     return Svg.canvas(graph, model.toString(), shapes);
   }
 
-  private ElkNode node(ElkNode graph, int state) {
+  private ElkNode node(ElkNode graph, int state, Direction direction) {
     List<String> lines = describe(state);
     long degree = edges.keySet().stream().filter(ends -> ends.contains(state)).count();
     ElkNode node = ElkGraphUtil.createNode(graph);
+    double forArrows = 11.0 * (degree + 1);
     node.setDimensions(
-        Math.max(48, Svg.width(lines) + 16), Math.max(Svg.height(lines) + 20, 11.0 * (degree + 1)));
+        Math.max(Svg.width(lines) + 16, direction == Direction.DOWN ? Math.max(48, forArrows) : 48),
+        Math.max(Svg.height(lines) + 20, direction == Direction.DOWN ? 0 : forArrows));
     node.setProperty(
         LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH);
     return node;

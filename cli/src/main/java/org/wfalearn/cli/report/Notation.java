@@ -1,6 +1,9 @@
 package org.wfalearn.cli.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
+import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.spi.Metric;
@@ -49,6 +52,11 @@ final class Notation<W> {
     double value = number(weight);
     if (text.length() <= SHORT_WEIGHT || !isNumeric() || !Double.isFinite(value)) {
       return Text.abbreviate(text, 2 * SHORT_WEIGHT);
+    }
+    String withoutNoise =
+        Numerals.format(new BigDecimal(value).round(new MathContext(12)).doubleValue());
+    if (withoutNoise.length() <= SHORT_WEIGHT) {
+      return withoutNoise;
     }
     boolean longWholePart = Math.abs(value) >= 1e3 && Math.abs(value) < 1e9;
     return longWholePart ? String.format(Locale.ROOT, "%.1f", value) : Text.number(value);
