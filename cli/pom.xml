@@ -61,6 +61,10 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
     <!-- Reports: ELK lays out the drawing, and needs xbase.lib without declaring it. -->
     <dependency>
       <groupId>org.eclipse.elk</groupId>

@@ -26,5 +26,17 @@
       <artifactId>api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <!-- For a black box at a URL. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <!-- For a journal. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

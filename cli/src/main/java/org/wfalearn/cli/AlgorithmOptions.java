@@ -110,10 +110,6 @@ final class AlgorithmOptions {
       description = "Threads to compute on; the result is the same. Default: all cores.")
   private @Nullable Integer threads;
 
-  double tolerance() {
-    return tolerance == null ? 0 : tolerance;
-  }
-
   /** The library's options, with the test words read over the target's alphabet. */
   LearningOptions resolve(Alphabet alphabet) {
     LearningOptions o = LearningOptions.DEFAULT;
@@ -149,11 +145,8 @@ final class AlgorithmOptions {
     return words;
   }
 
-  private static <T> LearningOptions set(
-      LearningOptions options,
-      String flag,
-      @Nullable T value,
-      BiFunction<LearningOptions, T, LearningOptions> change) {
+  /** Applies a flag's value, if it has one, and names the flag in a refusal. */
+  static <O, T> O set(O options, String flag, @Nullable T value, BiFunction<O, T, O> change) {
     try {
       return value == null ? options : change.apply(options, value);
     } catch (InvalidInputException e) {

@@ -5,21 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
-import org.wfalearn.api.run.BlackBoxException;
-import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.LearningResult;
-import org.wfalearn.api.run.Parallelism;
-import org.wfalearn.api.run.Score;
-import org.wfalearn.learner.Learning;
-import org.wfalearn.learner.LearningFailure;
 import org.wfalearn.learner.LearningOptions;
-import org.wfalearn.oracles.Sample;
-import org.wfalearn.oracles.Scoring;
-import org.wfalearn.oracles.Target;
+import org.wfalearn.oracles.external.Traffic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Learns a model, writes it, and prints a summary. */
 @Command(
@@ -32,7 +28,9 @@ import picocli.CommandLine.Option;
       "written), 2 bad usage or input, 4 the black box failed.",
       "%nExamples:",
       "  wfalearn learn examples/paper.json -o model.json",
-      "  wfalearn learn target.json --tolerance 0.1 --validate words.txt --json"
+      "  wfalearn learn target.json --tolerance 0.1 --validate words.txt --json",
+      "  wfalearn learn --command './simulate' --alphabet a,b --journal run.db",
+      "  wfalearn learn --url http://localhost:8080/ --alphabet a,b --workers 8"
     })
 final class LearnCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -57,6 +55,12 @@ final class LearnCommand implements Callable<Integer> {
       description = "Prints the summary as JSON, and nothing else, on stdout.")
   private boolean json;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Shows no progress and no notices of retries.")
+  private boolean quiet;
+
+  @Spec private CommandSpec command;
   @Mixin private ReportOption report;
   @Mixin private ModelFiles files;
   @Mixin private CommonOptions common;
@@ -67,10 +71,12 @@ final class LearnCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return learn(targetOptions.open(common, files));
+    try (ProgressLine progress = new ProgressLine(terminal, quiet, System::nanoTime)) {
+      return learn(targetOptions.open(common, files, progress::notice), progress);
+    }
   }
 
-  private <W> int learn(Target<W> target) {
+  private <W> int learn(OpenTarget<W> target, ProgressLine progress) {
     LearningOptions options = algorithmOptions.resolve(target.alphabet());
     List<Word> validation =
         validate == null ? List.of() : AlgorithmOptions.readWords(validate, target.alphabet());
@@ -78,25 +84,33 @@ final class LearnCommand implements Callable<Integer> {
       files.writer().check(target.semiring(), target.alphabet(), output);
     }
     report.check();
-    LearningResult<W> result;
-    try {
-      result = Learning.of(target).plugins(common.plugins()).with(defaults -> options).run();
-    } catch (LearningFailure failure) {
-      save(failure.partial());
-      print(new Summary(failure.partial(), Optional.empty()));
-      report.write(failure.partial(), Optional.empty());
-      throw new BlackBoxException(String.valueOf(failure.getMessage()), failure);
+    OutputPaths.requireOwnFile(command, "--output");
+    OutputPaths.requireOwnFile(command, "--report");
+
+    Cancellation cancellation = new Cancellation();
+    Signals signals = new Signals(cancellation);
+    try (signals;
+        target) {
+      LearnJob<W> job = new LearnJob<>(target, options, validation, progress, cancellation);
+      LearnJob.Ending ending =
+          job.run(
+              common.plugins(),
+              model -> {
+                progress.close();
+                save(model);
+              });
+      progress.close();
+      return conclude(ending, target.traffic());
     }
-    save(result);
-    Optional<Score> score = Optional.empty();
-    if (!validation.isEmpty()) {
-      Scoring scoring =
-          new Scoring(algorithmOptions.tolerance(), Parallelism.allCores(), Checkpoint.NONE);
-      Sample<W> truth = Sample.ask(target, validation, scoring.parallelism(), scoring.checkpoint());
-      score = Optional.of(scoring.score(result.model(), truth));
+  }
+
+  private int conclude(LearnJob.Ending ending, Optional<Traffic> traffic) {
+    LearningResult<?> result = ending.result();
+    print(new Summary(result, ending.validation(), traffic));
+    report.write(result, ending.validation());
+    if (ending.failure().isPresent()) {
+      throw ending.failure().get();
     }
-    print(new Summary(result, score));
-    report.write(result, score);
     if (result.status().isSuccess()) {
       return ExitCodes.OK;
     }
@@ -106,9 +120,9 @@ final class LearnCommand implements Callable<Integer> {
     return ExitCodes.UNFINISHED;
   }
 
-  private void save(LearningResult<?> result) {
+  private void save(Automaton<?> model) {
     if (output != null) {
-      files.writer().write(result.model(), output);
+      files.writer().write(model, output);
     }
   }
 

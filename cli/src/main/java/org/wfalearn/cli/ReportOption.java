@@ -28,7 +28,7 @@ final class ReportOption {
   private static final Pattern DEFAULT =
       Pattern.compile("(?<=Default: ).+(?=\\.$)|^\\S+(?= \\(default)");
   private static final Set<String> NO_SETTINGS =
-      Set.of("--report", "--output", "--json", "--debug", "--semiring", "--alphabet");
+      Set.of("--report", "--output", "--json", "--quiet", "--debug", "--semiring", "--alphabet");
 
   @Option(
       names = "--report",

@@ -12,9 +12,10 @@ import org.wfalearn.api.Text;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.QueryCounts;
 import org.wfalearn.api.run.Score;
+import org.wfalearn.oracles.external.Traffic;
 
 /** What {@code learn} prints at the end, for people or as JSON. */
-record Summary(LearningResult<?> result, Optional<Score> validation) {
+record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Traffic> traffic) {
   String text(Optional<Path> output) {
     QueryCounts queries = result.queries();
     StringBuilder text = new StringBuilder();
@@ -36,6 +37,7 @@ record Summary(LearningResult<?> result, Optional<Score> validation) {
             + " test, "
             + queries.equivalence()
             + " equivalence");
+    traffic.ifPresent(t -> line(text, "black box", describe(t)));
     line(text, "time", Text.number(seconds()) + " s");
     error().ifPresent(score -> line(text, "error", describe(score)));
     validation.ifPresent(score -> line(text, "validation", describe(score)));
@@ -56,6 +58,12 @@ record Summary(LearningResult<?> result, Optional<Score> validation) {
       out.writeNumberField("testQueries", result.queries().tests());
       out.writeNumberField("equivalenceQueries", result.queries().equivalence());
       out.writeNumberField("symbols", result.queries().symbols());
+      if (traffic.isPresent()) {
+        out.writeNumberField("askedWords", traffic.get().asked());
+        out.writeNumberField("journalAnswers", traffic.get().fromJournal());
+        out.writeNumberField("reaskedWords", traffic.get().reasked());
+        out.writeNumberField("retries", traffic.get().retries());
+      }
       out.writeNumberField("learnSeconds", seconds());
       write(out, "error", error());
       write(out, "validation", validation);
@@ -79,6 +87,17 @@ record Summary(LearningResult<?> result, Optional<Score> validation) {
 
   private static void line(StringBuilder text, String label, String value) {
     text.append(StringUtils.rightPad(label, 12)).append(value).append('\n');
+  }
+
+  private static String describe(Traffic traffic) {
+    return Text.count(traffic.asked(), "word")
+        + " asked, "
+        + traffic.fromJournal()
+        + " from the journal, "
+        + traffic.reasked()
+        + " asked again as a check, "
+        + traffic.retries()
+        + " retried";
   }
 
   private static String describe(Score score) {

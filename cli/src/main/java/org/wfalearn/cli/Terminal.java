@@ -3,18 +3,39 @@ package org.wfalearn.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * The three streams, always in UTF-8. Results go to {@code out}; progress and diagnostics go to
- * {@code err}.
+ * {@code err}, which is {@code live} if it is a terminal that can redraw a line.
  */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean live) {
+  Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+    this(in, out, err, false);
+  }
+
   static Terminal system() {
-    return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    return new Terminal(
+        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isLive());
+  }
+
+  /** Java has no isatty: Linux names the device, and elsewhere the console has to stand for it. */
+  private static boolean isLive() {
+    if (System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null && !Files.isRegularFile(Path.of("/dev/fd/2"));
+    }
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

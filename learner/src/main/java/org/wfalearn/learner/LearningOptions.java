@@ -1,6 +1,7 @@
 package org.wfalearn.learner;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -148,6 +149,37 @@ public final class LearningOptions {
   /** The source of all randomness. */
   public LearningOptions seed(long value) {
     return with(o -> o.seed = value);
+  }
+
+  /** The threads to compute on. */
+  public Parallelism parallelism() {
+    return parallelism;
+  }
+
+  /** When a hypothesis passes. */
+  public Acceptance acceptance() {
+    return acceptance;
+  }
+
+  /**
+   * A text that differs when two runs would decide differently. The budget and the threads are left
+   * out, so a run that is resumed with more of either has the same.
+   */
+  public String fingerprint() {
+    return Arrays.asList(
+            algorithm,
+            closure,
+            refinement,
+            reduction,
+            solver,
+            equivalence.method(),
+            equivalence.tests().orElse(-1),
+            equivalence.maxLength().orElse(-1),
+            equivalence.testWords().map(List::hashCode).orElse(0),
+            acceptance.tolerance(),
+            acceptance.rmse().orElse(-1),
+            seed)
+        .toString();
   }
 
   /** The threads to compute on. The result does not depend on their number. */

@@ -86,11 +86,16 @@ final class Ledger<W> implements Checkpoint, TableWatcher<W> {
     return queries;
   }
 
+  /** Whether the next check, if on this thread, tells the listener of the progress. */
+  boolean isProgressDue() {
+    return Thread.currentThread().equals(owner) && System.nanoTime() - nextTick >= 0;
+  }
+
   @Override
   public void check() {
     cancellation.check();
     clock.check(Clock.RUN_DEFAULT);
-    if (Thread.currentThread().equals(owner) && System.nanoTime() - nextTick >= 0) {
+    if (isProgressDue()) {
       nextTick = System.nanoTime() + TICK_NANOS;
       if (owner.isInterrupted()) {
         cancellation.cancel("the thread was interrupted");

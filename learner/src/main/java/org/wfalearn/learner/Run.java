@@ -59,7 +59,7 @@ final class Run<W> implements LearningRun<W> {
     this.advice = advice;
     MembershipOracle<W> blackBox = target.oracle(options.parallelism);
     if (target.automaton().isEmpty()) {
-      blackBox = timed(blackBox, ledger.clock());
+      blackBox = watched(blackBox);
     }
     this.cache =
         new QueryCache<>(
@@ -71,11 +71,19 @@ final class Run<W> implements LearningRun<W> {
                 target, cache, options.acceptance, ledger.scoring(ledger), options.seed);
   }
 
-  private static <W> MembershipOracle<W> timed(MembershipOracle<W> blackBox, Clock clock) {
+  /** Keeps a slow black box's time off the clock, and the counts moving while it answers. */
+  private MembershipOracle<W> watched(MembershipOracle<W> blackBox) {
     return new MembershipOracle<>() {
       @Override
       public void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint) {
-        clock.await(words.size(), () -> blackBox.answer(words, answers, checkpoint));
+        Checkpoint counting =
+            () -> {
+              if (ledger.isProgressDue()) {
+                ledger.counted(cache.counts(ledger.queries().equivalence()));
+              }
+              checkpoint.check();
+            };
+        ledger.clock().await(words.size(), () -> blackBox.answer(words, answers, counting));
       }
 
       @Override

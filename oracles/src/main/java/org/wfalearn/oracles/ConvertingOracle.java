@@ -25,12 +25,27 @@ final class ConvertingOracle<V, W> implements MembershipOracle<W> {
   @Override
   public void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint) {
     WeightBuffer<V> original = from.algebra().newBuffer();
+    int start = answers.size();
+    Runnable catchUp =
+        () -> {
+          for (int i = answers.size() - start; i < original.size(); i++) {
+            answers.add(convert(words.get(i), original.get(i)));
+          }
+        };
+    Thread caller = Thread.currentThread();
     try {
-      source.answer(words, original, checkpoint);
+      source.answer(
+          words,
+          original,
+          () -> {
+            // As they come, so that a slow batch shows progress.
+            if (Thread.currentThread().equals(caller)) {
+              catchUp.run();
+            }
+            checkpoint.check();
+          });
     } finally {
-      for (int i = 0; i < original.size(); i++) {
-        answers.add(convert(words.get(i), original.get(i)));
-      }
+      catchUp.run();
     }
   }
 

@@ -35,6 +35,8 @@ public final class QueryCache<W> implements Answers<W> {
   private final WordIndex index;
   private final List<WeightBuffer<W>> pages = new ArrayList<>();
   private final BitSet askedByAlgorithm = new BitSet();
+  private @Nullable Weights<W> arriving;
+  private boolean arrivingAsTests;
   private int stored;
   private long membership;
   private long tests;
@@ -78,9 +80,17 @@ public final class QueryCache<W> implements Answers<W> {
         });
   }
 
-  /** The queries so far, with a number of equivalence queries, which the cache does not see. */
+  /**
+   * The queries so far, with a number of equivalence queries, which the cache does not see. Within
+   * a batch, the words answered so far are counted, but not yet their symbols.
+   */
   public QueryCounts counts(int equivalence) {
-    return new QueryCounts(membership, tests, equivalence, symbols);
+    int early = arriving == null ? 0 : arriving.size();
+    return new QueryCounts(
+        membership + (arrivingAsTests ? 0 : early),
+        tests + (arrivingAsTests ? early : 0),
+        equivalence,
+        symbols);
   }
 
   /** The answers that an algorithm has asked for so far. */
@@ -168,11 +178,15 @@ public final class QueryCache<W> implements Answers<W> {
     }
     WeightBuffer<W> answers = algebra.newBuffer();
     answers.reserve(fresh.size());
+    arriving = answers;
+    arrivingAsTests = asTests;
     try {
       blackBox.answer(Collections.unmodifiableList(fresh), answers, checkpoint);
     } catch (RuntimeException e) {
       store(fresh, answers, asTests);
       throw e;
+    } finally {
+      arriving = null;
     }
     if (answers.size() != fresh.size()) {
       throw new BlackBoxException(

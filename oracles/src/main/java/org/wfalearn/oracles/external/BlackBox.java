@@ -1,0 +1,172 @@
+package org.wfalearn.oracles.external;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Acceptance;
+import org.wfalearn.api.spi.Semiring;
+
+/**
+ * A program or a service to learn, and how to ask it. Immutable; each method returns a changed
+ * copy, and throws {@link InvalidInputException} for a value out of range.
+ *
+ * <p>A service needs {@code com.fasterxml.jackson.core:jackson-core} on the class path, and a
+ * journal needs {@code org.xerial:sqlite-jdbc}. A program needs neither.
+ */
+public final class BlackBox {
+  private static final int MAX_WORKERS = 1024;
+  private static final int MAX_COUNT = 10_000;
+  private static final Duration MAX_TIMEOUT = Duration.ofDays(365);
+
+  final Endpoint endpoint;
+  int workers = 1;
+  Duration queryTimeout = Duration.ofSeconds(30);
+  OptionalInt retries = OptionalInt.empty();
+  int repeat = 1;
+  int rechecks = 8;
+  Acceptance acceptance = Acceptance.STRICT;
+  @Nullable Path journal;
+  boolean foreignJournal;
+  String fingerprint = "";
+  List<Word> withheld = List.of();
+  Consumer<String> notices = message -> {};
+
+  private BlackBox(Endpoint endpoint) {
+    this.endpoint = endpoint;
+  }
+
+  /** A command for the user's shell that reads a word a line and prints a weight a line. */
+  public static BlackBox command(String command) {
+    return command(command, Path.of(""));
+  }
+
+  /** A command that runs in a directory. */
+  public static BlackBox command(String command, Path directory) {
+    return new BlackBox(new Program(command, directory));
+  }
+
+  /** A service that answers a POST of words with their weights. */
+  public static BlackBox url(String url) {
+    return url(url, List.of());
+  }
+
+  /** A service whose requests carry headers, each given as {@code Name: value}. */
+  public static BlackBox url(String url, List<String> headers) {
+    return new BlackBox(new Service(url, headers));
+  }
+
+  private BlackBox with(Consumer<BlackBox> change) {
+    BlackBox copy = new BlackBox(endpoint);
+    copy.workers = workers;
+    copy.queryTimeout = queryTimeout;
+    copy.retries = retries;
+    copy.repeat = repeat;
+    copy.rechecks = rechecks;
+    copy.acceptance = acceptance;
+    copy.journal = journal;
+    copy.foreignJournal = foreignJournal;
+    copy.fingerprint = fingerprint;
+    copy.withheld = withheld;
+    copy.notices = notices;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** How many processes, or requests at once. Default: 1. */
+  public BlackBox workers(int count) {
+    return with(b -> b.workers = within(count, 1, MAX_WORKERS, "workers"));
+  }
+
+  /** How long a program may take for an answer, or a service for a request. Default: 30 s. */
+  public BlackBox queryTimeout(Duration time) {
+    if (time.compareTo(Duration.ZERO) <= 0 || time.compareTo(MAX_TIMEOUT) > 0) {
+      throw new InvalidInputException(
+          "the query timeout must be longer than 0, and at most a year");
+    }
+    return with(b -> b.queryTimeout = time);
+  }
+
+  /** How often a word is tried again after a failure. Default: 2 for a program, 5 for a service. */
+  public BlackBox retries(int count) {
+    return with(b -> b.retries = OptionalInt.of(within(count, 0, MAX_COUNT, "retries")));
+  }
+
+  /** Asks each word this many times, and takes the median. Default: 1. */
+  public BlackBox repeat(int times) {
+    return with(b -> b.repeat = within(times, 1, MAX_COUNT, "repeats"));
+  }
+
+  /** How many words a check of the black box asks again; 0 for no checks. Default: 8. */
+  public BlackBox rechecks(int words) {
+    return with(b -> b.rechecks = within(words, 0, MAX_COUNT, "words to ask again"));
+  }
+
+  /** How far two answers to one word may be apart. Default: by rounding error. */
+  public BlackBox acceptance(Acceptance accepted) {
+    return with(b -> b.acceptance = accepted);
+  }
+
+  /** Keeps every answer in this file, and takes those that it holds from there. */
+  public BlackBox journal(Path file) {
+    return with(b -> b.journal = file);
+  }
+
+  /** Accepts a journal that another command or URL, or another number of repeats, has filled. */
+  public BlackBox reuseJournal() {
+    return with(b -> b.foreignJournal = true);
+  }
+
+  /**
+   * Names the learner's settings, as {@code LearningOptions.fingerprint()} does. A run is offered
+   * the answers that the journal held when its fingerprint was first used, so it repeats the
+   * decisions of the run that it resumes.
+   */
+  public BlackBox fingerprint(String settings) {
+    return with(b -> b.fingerprint = settings);
+  }
+
+  /** Keeps these words, meant for validation, out of the earlier answers offered to a learner. */
+  public BlackBox withhold(List<Word> words) {
+    return with(b -> b.withheld = List.copyOf(words));
+  }
+
+  /** Hears of retries and long waits, in words for a user, on the thread that asks. */
+  public BlackBox notices(Consumer<String> receiver) {
+    return with(b -> b.notices = receiver);
+  }
+
+  /**
+   * Begins to use it.
+   *
+   * @throws InvalidInputException if the protocol cannot carry a symbol, or a library is missing
+   */
+  public <W> Session<W> open(Semiring<W> semiring, Alphabet alphabet) {
+    if (journal != null) {
+      requireLibrary("org.sqlite.JDBC", "a journal", "org.xerial:sqlite-jdbc");
+    }
+    return new Session<>(this, semiring, alphabet);
+  }
+
+  static void requireLibrary(String className, String user, String artifact) {
+    try {
+      Class.forName(className, false, BlackBox.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new InvalidInputException(
+          user + " needs the optional dependency " + artifact + " on the class path", e);
+    }
+  }
+
+  private static int within(int value, int least, int most, String what) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          "the number of " + what + " must be from " + least + " to " + most + ", not " + value);
+    }
+    return value;
+  }
+}

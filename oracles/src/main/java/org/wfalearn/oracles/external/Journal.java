@@ -1,0 +1,198 @@
+package org.wfalearn.oracles.external;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.BlackBoxException;
+import org.wfalearn.api.spi.Semiring;
+
+/** Every answer of one black box, on disk. docs/black-boxes.md describes the format. */
+final class Journal<W> {
+  /** Receives the answers in the order they were kept. */
+  interface Visitor<W> {
+    /** {@code beforeSettings}: it was there when this run's settings were first used. */
+    void visit(Word word, W weight, boolean validation, boolean beforeSettings);
+  }
+
+  private final Path path;
+  private final JournalFile file;
+  private final BlackBox box;
+  private final Semiring<W> semiring;
+  private final JournalWords words;
+  private final String source;
+  private final String settings;
+  private long horizon;
+  private long run;
+
+  private Journal(Path path, JournalFile file, BlackBox box, Semiring<W> semiring, Alphabet order) {
+    this.path = path;
+    this.file = file;
+    this.box = box;
+    this.semiring = semiring;
+    this.words = new JournalWords(order);
+    this.source = digest(box.repeat + " " + box.endpoint.identity());
+    this.settings = digest(order.symbols() + box.fingerprint);
+  }
+
+  /** Opens or creates one, or throws {@link InvalidInputException} and leaves the file alone. */
+  static <W> Journal<W> open(Path path, BlackBox box, Semiring<W> semiring, Alphabet alphabet) {
+    try {
+      JournalFile file = JournalFile.open(path);
+      try {
+        Journal<W> journal = new Journal<>(path, file, box, semiring, alphabet);
+        journal.admit(alphabet);
+        return journal;
+      } catch (SQLException | RuntimeException e) {
+        file.close();
+        throw e;
+      }
+    } catch (InvalidInputException e) {
+      throw e.at(path.toString());
+    } catch (IOException | SQLException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private void admit(Alphabet alphabet) throws SQLException {
+    if (file.isBlank()) {
+      file.create(semiring.name(), alphabet.symbols());
+    }
+    Alphabet theirs = Alphabet.of(file.texts("SELECT symbol FROM alphabet ORDER BY rowid"));
+    if (!Set.copyOf(theirs.symbols()).equals(Set.copyOf(alphabet.symbols()))) {
+      throw new InvalidInputException(
+          "the journal belongs to the alphabet " + theirs + ", not " + alphabet);
+    }
+    String name = String.join(", ", file.texts("SELECT name FROM semiring"));
+    if (!name.equals(semiring.name())) {
+      throw new InvalidInputException(
+          "the journal belongs to the semiring " + Text.quote(name) + ", not " + semiring.name());
+    }
+    long last = file.number("SELECT coalesce(max(id), 0) FROM answers");
+    if (last == 0) {
+      return;
+    }
+    // A run that never got an answer, as of a mistyped command, does not vouch for its source.
+    String vouching = " FROM runs WHERE id >= (SELECT run FROM answers ORDER BY id LIMIT 1)";
+    if (!box.foreignJournal && !file.texts("SELECT source" + vouching).contains(source)) {
+      String label = String.join(", ", file.texts("SELECT DISTINCT label" + vouching));
+      throw new InvalidInputException(
+          "the journal belongs to another command, URL or --repeat ("
+              + Text.abbreviate(label, 200)
+              + "); if it is the same system, give --reuse-journal");
+    }
+    horizon =
+        file.number(
+            "SELECT coalesce(min(horizon), ?) FROM runs WHERE settings = ?", last, settings);
+  }
+
+  void read(Visitor<W> visitor) {
+    long id = 0;
+    try (PreparedStatement all =
+            file.prepare("SELECT id, word, weight, validation FROM answers ORDER BY id");
+        ResultSet rows = all.executeQuery()) {
+      while (rows.next()) {
+        id = rows.getLong(1);
+        Word word = words.read(rows.getString(2));
+        visitor.visit(word, semiring.parse(rows.getString(3)), rows.getBoolean(4), id <= horizon);
+      }
+    } catch (SQLException e) {
+      throw unreadable(path, e);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(path + ": answer " + id + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Enters this run, once the black box has been seen to agree with the journal. */
+  void beginRun() {
+    try {
+      file.startWriting();
+      file.execute(
+          "INSERT INTO runs (started, label, source, settings, horizon)"
+              + " VALUES (strftime('%Y-%m-%dT%H:%M:%SZ'), ?, ?, ?, ?)",
+          box.endpoint.label() + (box.repeat == 1 ? "" : " with --repeat " + box.repeat),
+          source,
+          settings,
+          horizon);
+      run = file.number("SELECT last_insert_rowid()");
+    } catch (SQLException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Commits answers to some of these words, with one statement. */
+  void append(List<Word> asked, List<Source.Answer<W>> answers, boolean validation) {
+    Object[] values = new Object[2 * answers.size()];
+    for (int i = 0; i < answers.size(); i++) {
+      values[2 * i] = words.write(asked.get(answers.get(i).position()));
+      values[2 * i + 1] = semiring.format(answers.get(i).weight());
+    }
+    String row = "(?,?," + (validation ? 1 : 0) + "," + run + ")";
+    try {
+      file.execute(
+          "INSERT INTO answers (word, weight, validation, run) VALUES "
+              + String.join(",", Collections.nCopies(answers.size(), row)),
+          values);
+    } catch (SQLException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Moves this run's answers to where no run reads them, and returns their number. */
+  int withdrawRun() {
+    try {
+      file.execute("BEGIN");
+      file.execute(
+          "INSERT INTO withdrawn (word, weight, validation, run)"
+              + " SELECT word, weight, validation, run FROM answers WHERE run = ? ORDER BY id",
+          run);
+      file.execute("DELETE FROM answers WHERE run = ?", run);
+      int count = (int) file.number("SELECT changes()");
+      file.execute("COMMIT");
+      return count;
+    } catch (SQLException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Every answer is committed already, so a failure here loses none. */
+  void close() {
+    try {
+      file.close();
+    } catch (SQLException e) {
+      box.notices.accept(path + ": the journal was not closed cleanly: " + e.getMessage());
+    }
+  }
+
+  private static InvalidInputException unreadable(Path path, Exception cause) {
+    return new InvalidInputException(
+        path + ": the journal is damaged or cannot be opened: " + cause.getMessage(), cause);
+  }
+
+  /** As a failure of the black box, so that the best model so far is kept. */
+  private BlackBoxException unwritable(SQLException cause) {
+    return new BlackBoxException(
+        path + ": the journal cannot be written: " + cause.getMessage(), cause);
+  }
+
+  private static String digest(String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.wfalearn.oracles.external;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.spi.Semiring;
+
+/** A black box that is a command for the user's shell. */
+record Program(String command, Path directory) implements Endpoint {
+  private static final Duration EXCHANGE = Duration.ofMillis(200);
+
+  Program {
+    if (command.isBlank()) {
+      throw new InvalidInputException("the command is empty");
+    }
+    if (!Files.isDirectory(directory.toAbsolutePath())) {
+      throw new InvalidInputException(
+          directory + ": there is no such folder to run the command in");
+    }
+  }
+
+  /** Not the command itself, which may carry a token. */
+  @Override
+  public String label() {
+    return "a command";
+  }
+
+  @Override
+  public String identity() {
+    return "command " + command.strip();
+  }
+
+  @Override
+  public <W> Supplier<Channel<W>> channels(
+      Semiring<W> semiring, Alphabet alphabet, Duration timeout) {
+    for (String symbol : alphabet.symbols()) {
+      if (symbol
+          .codePoints()
+          .anyMatch(c -> Character.isSpaceChar(c) || Character.isISOControl(c))) {
+        throw new InvalidInputException(
+            "the symbol "
+                + Text.quote(symbol)
+                + " has white space or a control character, so a command cannot be sent it;"
+                + " commas separate the symbols of --alphabet");
+      }
+    }
+    return () -> new ProgramChannel<>(this, semiring, timeout);
+  }
+
+  @Override
+  public Manners manners(Duration timeout) {
+    return new Manners(
+        2,
+        Duration.ofMillis(25),
+        1,
+        fastest -> EXCHANGE.toNanos(),
+        "; does the command flush its output after each answer?");
+  }
+}

@@ -1,0 +1,114 @@
+package org.wfalearn.oracles.external;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.WeightBuffer;
+import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.oracles.AnswerStore;
+
+/** Knows every answer so far, so that no word is asked twice, and keeps the journal. */
+final class Recorder<W> {
+  private final Source<W> source;
+  private final AnswerStore<W> known;
+  private final @Nullable Journal<W> journal;
+  private final BitSet forValidation = new BitSet();
+  private final BitSet served = new BitSet();
+  private int inherited;
+  private int horizon;
+
+  Recorder(Source<W> source, AnswerStore<W> known, @Nullable Journal<W> journal) {
+    this.source = source;
+    this.known = known;
+    this.journal = journal;
+    if (journal != null) {
+      journal.read(
+          (word, weight, validation, beforeSettings) -> {
+            if (known.add(word, weight)) {
+              forValidation.set(inherited++, validation);
+              horizon = beforeSettings ? inherited : horizon;
+            }
+          });
+    }
+  }
+
+  Answers<W> known() {
+    return known;
+  }
+
+  /** How many of the known answers, the first ones, were read from the journal. */
+  int inherited() {
+    return inherited;
+  }
+
+  /** How many of those have been asked for. */
+  int served() {
+    return served.cardinality();
+  }
+
+  /** Appends each answer as soon as those before it are there. */
+  void answer(
+      List<Word> words, WeightBuffer<W> answers, boolean validation, Checkpoint checkpoint) {
+    List<Word> fresh = words.stream().filter(word -> known.indexOf(word) < 0).distinct().toList();
+    int start = answers.size();
+    Runnable passOn = () -> passOn(words, answers, start);
+    passOn.run();
+    if (!fresh.isEmpty()) {
+      source.ask(
+          fresh,
+          arrived -> {
+            keep(fresh, arrived, validation);
+            passOn.run();
+          },
+          checkpoint);
+    }
+  }
+
+  /**
+   * What the journal held when these settings were first used, less any validation words. A resumed
+   * run is thus given just what the run that it repeats was given.
+   */
+  void earlierAnswers(List<Word> withheld, BiConsumer<Word, W> visitor) {
+    BitSet hidden = (BitSet) forValidation.clone();
+    withheld.stream().mapToInt(known::indexOf).filter(i -> i >= 0).forEach(hidden::set);
+    List<Word> words =
+        IntStream.range(0, horizon)
+            .filter(i -> !hidden.get(i))
+            .mapToObj(known::word)
+            .sorted()
+            .toList();
+    for (Word word : words) {
+      visitor.accept(word, serve(known.indexOf(word)));
+    }
+  }
+
+  private void keep(List<Word> words, List<Source.Answer<W>> arrived, boolean validation) {
+    if (journal != null && !arrived.isEmpty()) {
+      journal.append(words, arrived, validation);
+    }
+    for (Source.Answer<W> answer : arrived) {
+      known.add(words.get(answer.position()), answer.weight());
+    }
+  }
+
+  private void passOn(List<Word> words, WeightBuffer<W> answers, int start) {
+    for (int next = answers.size() - start; next < words.size(); next++) {
+      int index = known.indexOf(words.get(next));
+      if (index < 0) {
+        return;
+      }
+      answers.add(serve(index));
+    }
+  }
+
+  private W serve(int index) {
+    if (index < inherited) {
+      served.set(index);
+    }
+    return known.weight(index);
+  }
+}

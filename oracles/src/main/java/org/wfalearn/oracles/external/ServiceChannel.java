@@ -1,0 +1,173 @@
+package org.wfalearn.oracles.external;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.spi.Semiring;
+
+/** The HTTP protocol: one request for each exchange. */
+final class ServiceChannel<W> implements Channel<W> {
+  private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+  private static final int SHOWN = 300;
+
+  private final Service service;
+  private final HttpClient client;
+  private final Semiring<W> semiring;
+  private final Duration timeout;
+
+  ServiceChannel(Service service, HttpClient client, Semiring<W> semiring, Duration timeout) {
+    this.service = service;
+    this.client = client;
+    this.semiring = semiring;
+    this.timeout = timeout;
+  }
+
+  @Override
+  public List<W> exchange(List<Word> words) throws Fault, InterruptedException {
+    HttpResponse<byte[]> response = send(words);
+    if (response.statusCode() / 100 != 2) {
+      throw refusal(words, response);
+    }
+    if (response.body().length > LimitedBody.MAX_BYTES) {
+      throw answered(Fault.Kind.TOO_MANY, words, "a body over 16 MB");
+    }
+    List<String> texts;
+    try {
+      texts = JsonBodies.weights(response.body());
+    } catch (IOException e) {
+      String cause = ", which is not of the form {\"weights\": [...]}";
+      throw answered(Fault.Kind.FATAL, words, show(response.body()) + cause);
+    }
+    if (texts.size() != words.size()) {
+      String counts = Text.count(texts.size(), "weight") + " instead of " + words.size();
+      throw answered(Fault.Kind.FATAL, words, counts + ": " + show(response.body()));
+    }
+    List<W> weights = new ArrayList<>();
+    for (String text : texts) {
+      weights.add(parse(words.get(weights.size()), text));
+    }
+    return weights;
+  }
+
+  private W parse(Word word, String text) throws Fault {
+    if (text.length() > MAX_ANSWER_BYTES) {
+      throw answered(Fault.Kind.FATAL, List.of(word), "a weight over 1 MB");
+    }
+    try {
+      return semiring.parse(text.strip());
+    } catch (IllegalArgumentException e) {
+      String censored = service.censor(text);
+      String cause = censored.equals(text) ? ": " + e.getMessage() : "";
+      throw answered(
+          Fault.Kind.FATAL,
+          List.of(word),
+          Text.quote(censored)
+              + ", which is not a weight in "
+              + semiring.name()
+              + Text.abbreviate(cause, SHOWN));
+    }
+  }
+
+  /** The client's own timeout ends with the headers; this one covers the body too. */
+  private HttpResponse<byte[]> send(List<Word> words) throws Fault, InterruptedException {
+    Future<HttpResponse<byte[]>> response =
+        client.sendAsync(service.post(JsonBodies.request(words)), info -> new LimitedBody());
+    String missing = service.label() + " gave no answer to " + Channel.describe(words);
+    try {
+      return response.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      throw new Fault(
+          Fault.Kind.BROKE,
+          missing + " in " + Channel.describe(timeout) + "; --query-timeout allows more time");
+    } catch (ExecutionException e) {
+      throw unreachable(missing, Objects.requireNonNullElse(e.getCause(), e));
+    } finally {
+      response.cancel(true);
+    }
+  }
+
+  private Fault unreachable(String missing, Throwable failure) {
+    String why = Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getName());
+    why = Text.abbreviate(service.censor(why), SHOWN);
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof CertificateException) {
+        return new Fault(Fault.Kind.FATAL, missing + ": its certificate is refused: " + why);
+      } else if (cause instanceof UnresolvedAddressException) {
+        return new Fault(Fault.Kind.UNAVAILABLE, missing + ": its host is unknown");
+      }
+    }
+    return failure instanceof ConnectException
+        ? new Fault(Fault.Kind.UNAVAILABLE, missing + ": the connection was refused or failed")
+        : new Fault(Fault.Kind.BROKE, missing + ": the connection failed: " + why);
+  }
+
+  private Fault refusal(List<Word> words, HttpResponse<byte[]> response) {
+    int status = response.statusCode();
+    Fault.Kind kind =
+        switch (status) {
+          case 408, 429, 502, 503 -> Fault.Kind.UNAVAILABLE;
+          case 413 -> Fault.Kind.TOO_MANY;
+          default -> status >= 500 ? Fault.Kind.BROKE : Fault.Kind.FATAL;
+        };
+    String what = "HTTP " + status + " and " + show(response.body());
+    if (status / 100 == 3) {
+      what += "; redirects are not followed, so give the final URL";
+    }
+    Duration pause =
+        response
+            .headers()
+            .firstValue("Retry-After")
+            .map(ServiceChannel::pause)
+            .orElse(Duration.ZERO);
+    if (pause.compareTo(LONGEST_PAUSE) > 0) {
+      return answered(Fault.Kind.FATAL, words, what + "; its Retry-After is over an hour");
+    }
+    return new Fault(kind, sentence(words, what), "", pause);
+  }
+
+  /** Reads Retry-After: seconds, or a date. */
+  private static Duration pause(String header) {
+    String text = header.strip();
+    if (text.matches("\\d+(\\.\\d+)?")) {
+      return Duration.ofMillis((long) (Double.parseDouble(text) * 1000));
+    }
+    try {
+      return Duration.between(
+          Instant.now(),
+          ZonedDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant());
+    } catch (DateTimeParseException e) {
+      return Duration.ZERO;
+    }
+  }
+
+  private String show(byte[] body) {
+    String text = service.censor(new String(body, StandardCharsets.UTF_8)).strip();
+    return text.isEmpty() ? "an empty body" : Text.abbreviate(text.replaceAll("\\s+", " "), SHOWN);
+  }
+
+  private Fault answered(Fault.Kind kind, List<Word> words, String what) {
+    return new Fault(kind, sentence(words, what));
+  }
+
+  private String sentence(List<Word> words, String what) {
+    return service.label() + " answered " + Channel.describe(words) + " with " + what;
+  }
+}

@@ -1,0 +1,205 @@
+package org.wfalearn.oracles.external;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.WeightBuffer;
+import org.wfalearn.api.run.BlackBoxException;
+import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.run.MembershipOracle;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.oracles.AnswerStore;
+import org.wfalearn.oracles.Target;
+
+/**
+ * A {@link BlackBox} in use, by one thread at a time. The journal is opened and the workers start
+ * when the first word is asked, so a run that is refused leaves nothing behind.
+ *
+ * @param <W> the type of weights
+ */
+public final class Session<W> implements AutoCloseable {
+  private static final int FIRST_CHECK = 8;
+  private static final int CHECK_SPACING = 16;
+
+  private final BlackBox settings;
+  private final Semiring<W> semiring;
+  private final Alphabet alphabet;
+  private final Dispatcher<W> dispatcher;
+  private final Source<W> source;
+  private final SpotCheck<W> spotCheck;
+  private @Nullable Journal<W> journal;
+  private @Nullable Recorder<W> recorder;
+  private long nextCheck = FIRST_CHECK;
+  private boolean trusted;
+  private boolean closed;
+
+  Session(BlackBox settings, Semiring<W> semiring, Alphabet alphabet) {
+    this.settings = settings;
+    this.semiring = semiring;
+    this.alphabet = alphabet;
+    this.dispatcher =
+        new Dispatcher<>(
+            settings.endpoint.channels(semiring, alphabet, settings.queryTimeout), settings);
+    this.source =
+        settings.repeat == 1 ? dispatcher : new Median<>(dispatcher, semiring, settings.repeat);
+    this.spotCheck = new SpotCheck<>(source, semiring, settings.acceptance);
+  }
+
+  /**
+   * The black box, to learn. Asking it throws {@link InvalidInputException} if the journal is
+   * refused.
+   */
+  public Target<W> target() {
+    return Target.ofOracle(semiring, alphabet, new Oracle(false));
+  }
+
+  /** The black box, to score a model on. The journal offers these answers to no later learner. */
+  public Target<W> validationTarget() {
+    return Target.ofOracle(semiring, alphabet, new Oracle(true));
+  }
+
+  /** The counts so far. */
+  public Traffic traffic() {
+    int served = recorder == null ? 0 : recorder.served();
+    return new Traffic(fresh(), served, spotCheck.asked(), dispatcher.retried());
+  }
+
+  /**
+   * Checks that the answers can be relied on: asks a few words again, ends the workers, and sees
+   * that they had no answer left over. Call it before using a model.
+   *
+   * @throws BlackBoxException if they cannot
+   */
+  public void finish(Checkpoint checkpoint) {
+    guarded(
+        () -> {
+          begin(checkpoint);
+          if (fresh() > 0) {
+            check(settings.rechecks, checkpoint);
+          }
+          dispatcher.hangUp();
+        });
+  }
+
+  /** Ends the workers and all that they started, and closes the journal. */
+  @Override
+  public void close() {
+    closed = true;
+    try {
+      guarded(dispatcher::hangUp);
+    } catch (BlackBoxException e) {
+      settings.notices.accept(String.valueOf(e.getMessage()));
+    } finally {
+      if (journal != null) {
+        journal.close();
+        journal = null;
+      }
+    }
+  }
+
+  private int fresh() {
+    return recorder == null ? 0 : recorder.known().size() - recorder.inherited();
+  }
+
+  private Recorder<W> recorder() {
+    if (closed) {
+      throw new IllegalStateException("the session is closed");
+    }
+    if (recorder == null) {
+      if (settings.journal != null && journal == null) {
+        journal = Journal.open(settings.journal, settings, semiring, alphabet);
+      }
+      recorder = new Recorder<>(source, new AnswerStore<>(semiring, alphabet), journal);
+    }
+    return recorder;
+  }
+
+  /** Before anything is added to a journal, the black box must agree with what is in it. */
+  private void begin(Checkpoint checkpoint) {
+    if (!trusted) {
+      check(settings.rechecks, checkpoint);
+      if (journal != null) {
+        journal.beginRun();
+      }
+      trusted = true;
+    }
+  }
+
+  private void answer(
+      List<Word> words, WeightBuffer<W> answers, boolean validation, Checkpoint checkpoint) {
+    begin(checkpoint);
+    recorder().answer(words, answers, validation, checkpoint);
+    if (fresh() >= nextCheck) {
+      nextCheck = (long) CHECK_SPACING * fresh();
+      check((settings.rechecks + 1) / 2, checkpoint);
+    }
+  }
+
+  private void check(int count, Checkpoint checkpoint) {
+    Optional<SpotCheck.Contradiction> found = spotCheck.run(recorder().known(), count, checkpoint);
+    if (found.isEmpty()) {
+      return;
+    }
+    // A line too many looks like a contradiction, and is the better explanation.
+    dispatcher.hangUp();
+    SpotCheck.Contradiction c = found.get();
+    String noisy = "if it is noisy, give --tolerance, --accept-rmse or --repeat";
+    throw new BlackBoxException(
+        "the black box answered "
+            + c.word().describe()
+            + " in two ways: "
+            + c.before()
+            + (c.index() < recorder().inherited()
+                ? " in the journal "
+                    + settings.journal
+                    + ", and now "
+                    + c.now()
+                    + "; if it has changed, start a new journal; "
+                : " and then " + c.now() + "; it must start afresh for each word; ")
+            + noisy);
+  }
+
+  /** Answers that may belong to other words must not be served to a later run. */
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (BlackBoxException e) {
+      if (journal != null && Fault.isOutOfStep(e)) {
+        int count = journal.withdrawRun();
+        if (count > 0) {
+          throw new BlackBoxException(
+              e.getMessage()
+                  + "\nthe journal has set aside this run's "
+                  + Text.count(count, "answer")
+                  + ", which may belong to other words",
+              e);
+        }
+      }
+      throw e;
+    }
+  }
+
+  private final class Oracle implements MembershipOracle<W> {
+    private final boolean validation;
+
+    Oracle(boolean validation) {
+      this.validation = validation;
+    }
+
+    @Override
+    public void answer(List<Word> words, WeightBuffer<W> answers, Checkpoint checkpoint) {
+      guarded(() -> Session.this.answer(words, answers, validation, checkpoint));
+    }
+
+    @Override
+    public void earlierAnswers(BiConsumer<Word, W> visitor) {
+
+      recorder().earlierAnswers(settings.withheld, visitor);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.wfalearn.oracles.external;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Acceptance;
+import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.spi.Metric;
+import org.wfalearn.api.spi.Semiring;
+
+/**
+ * Asks a few words again, to find a black box that has changed or is not a function of the word.
+ */
+final class SpotCheck<W> {
+  /**
+   * With noise, the RMS of n differences may be 1 + this / sqrt(n) times its expected size. Normal
+   * noise exceeds that less than once in a million checks.
+   */
+  private static final double SLACK = 4;
+
+  private final Source<W> source;
+  private final Semiring<W> semiring;
+  private final Acceptance acceptance;
+  private long asked;
+
+  SpotCheck(Source<W> source, Semiring<W> semiring, Acceptance acceptance) {
+    this.source = source;
+    this.semiring = semiring;
+    this.acceptance = acceptance;
+  }
+
+  /** A word with two answers that are too far apart; {@code index} is its place among the known. */
+  record Contradiction(int index, Word word, String before, String now) {}
+
+  /** How many words it has asked again. */
+  long asked() {
+    return asked;
+  }
+
+  /** Asks up to {@code count} of the known words again, and returns the worst, if they fail. */
+  Optional<Contradiction> run(Answers<W> known, int count, Checkpoint checkpoint) {
+    int[] chosen = choose(known.size(), count);
+    if (chosen.length == 0) {
+      return Optional.empty();
+    }
+    List<Source.Answer<W>> answers = new ArrayList<>();
+    try {
+      source.ask(IntStream.of(chosen).mapToObj(known::word).toList(), answers::addAll, checkpoint);
+    } finally {
+      asked += answers.size();
+    }
+    answers.sort(Comparator.comparingInt(Source.Answer::position));
+    double scale = scale(known, chosen);
+    double squares = 0;
+    double largest = 0;
+    int worst = 0;
+    for (int i = 0; i < chosen.length; i++) {
+      double excess = excess(known.weight(chosen[i]), answers.get(i).weight(), scale);
+      squares += excess * excess;
+      if (excess > largest) {
+        largest = excess;
+        worst = i;
+      }
+    }
+    double noise = Math.max(acceptance.rmse().orElse(0), source.noise());
+    double allowed = Math.sqrt(2) * noise * (1 + SLACK / Math.sqrt(chosen.length));
+    if (noise == 0 ? largest == 0 : Math.sqrt(squares / chosen.length) <= allowed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Contradiction(
+            chosen[worst],
+            known.word(chosen[worst]),
+            show(known.weight(chosen[worst])),
+            show(answers.get(worst).weight())));
+  }
+
+  /** The newest answer and others evenly spread. It draws on no source of randomness. */
+  private static int[] choose(int size, int count) {
+    int chosen = Math.min(size, count);
+    return IntStream.range(0, chosen)
+        .map(i -> size - 1 - (int) ((long) i * size / chosen))
+        .toArray();
+  }
+
+  private double scale(Answers<W> known, int[] chosen) {
+    return semiring instanceof Metric<W> metric
+        ? IntStream.of(chosen)
+            .mapToDouble(i -> Math.abs(metric.toDouble(known.weight(i))))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0)
+        : 0;
+  }
+
+  /** By how much two answers differ beyond the tolerance and rounding. */
+  private double excess(W before, W now, double scale) {
+    if (!(semiring instanceof Metric<W> metric)) {
+      return before.equals(now) ? 0 : Double.POSITIVE_INFINITY;
+    }
+    double allowed = acceptance.tolerance() + metric.roundingError(before, scale);
+    return Math.max(0, metric.distance(before, now) - allowed);
+  }
+
+  private String show(W weight) {
+    return Text.abbreviate(semiring.format(weight), 60);
+  }
+}

@@ -1,0 +1,96 @@
+package org.wfalearn.oracles.external;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.wfalearn.api.Word;
+
+/** A channel with the thread that uses it. */
+final class Worker<W> {
+  /** How an exchange ended: with weights, or with what was thrown. */
+  record Report<W>(
+      Worker<W> worker, Backlog.Job job, List<W> weights, @Nullable Throwable thrown, long nanos) {}
+
+  private final Channel<W> channel;
+  private final ExecutorService thread = daemon("wfalearn-worker");
+  private @Nullable Future<?> task;
+  private List<Word> words = List.of();
+  private long since;
+  private boolean overdue;
+
+  Worker(Channel<W> channel) {
+    this.channel = channel;
+    thread.execute(channel::prepare);
+  }
+
+  /** One thread that does not keep the JVM alive. */
+  static ExecutorService daemon(String name) {
+    return Executors.newSingleThreadExecutor(
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  boolean isBusy() {
+    return task != null;
+  }
+
+  void start(Backlog.Job job, List<Word> batch, Queue<Report<W>> reports) {
+    List<Word> asked = List.copyOf(batch.subList(job.from(), job.to()));
+    long start = System.nanoTime();
+    words = asked;
+    since = start;
+    overdue = false;
+    task =
+        thread.submit(
+            () -> {
+              try {
+                List<W> weights = channel.exchange(asked);
+                reports.add(new Report<>(this, job, weights, null, System.nanoTime() - start));
+              } catch (Fault | InterruptedException | RuntimeException | Error e) {
+                reports.add(new Report<>(this, job, List.of(), e, 0));
+              }
+            });
+  }
+
+  /** Makes it free for other words, and cuts short its exchange if that has not ended. */
+  void release(boolean interrupt) {
+    if (task != null && interrupt) {
+      task.cancel(true);
+    }
+    task = null;
+  }
+
+  /** Its words, the first time that it is found to have waited this long for them. */
+  Optional<List<Word>> overdue(Duration patience) {
+    if (!isBusy() || overdue || System.nanoTime() - since < patience.toNanos()) {
+      return Optional.empty();
+    }
+    overdue = true;
+    return Optional.of(words);
+  }
+
+  /** Hangs up and ends the thread. The result fails with the channel's {@link Fault}, if any. */
+  CompletableFuture<Void> dismiss() {
+    CompletableFuture<Void> done = CompletableFuture.runAsync(this::hangUp, thread);
+    thread.shutdown();
+    return done;
+  }
+
+  private void hangUp() {
+    try {
+      channel.hangUp();
+    } catch (Fault | InterruptedException e) {
+      throw new CompletionException(e);
+    }
+  }
+}
