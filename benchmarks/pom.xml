@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.wfalearn.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -112,6 +112,11 @@ final class AlgorithmOptions {
 
   /** The library's options, with the test words read over the target's alphabet. */
   LearningOptions resolve(Alphabet alphabet) {
+    return testWords == null ? checked() : checked().testWords(readWords(testWords, alphabet));
+  }
+
+  /** The library's options as far as they need no target, each checked for its range. */
+  LearningOptions checked() {
     LearningOptions o = LearningOptions.DEFAULT;
     o = set(o, "--algorithm", algorithm, LearningOptions::algorithm);
     o = set(o, "--closure", closure, LearningOptions::closure);
@@ -132,8 +137,7 @@ final class AlgorithmOptions {
     o = set(o, "--max-states", maxStates, LearningOptions::maxStates);
     o = set(o, "--max-queries", maxQueries, LearningOptions::maxQueries);
     o = set(o, "--seed", seed, LearningOptions::seed);
-    o = set(o, "--threads", threads, LearningOptions::threads);
-    return testWords == null ? o : o.testWords(readWords(testWords, alphabet));
+    return set(o, "--threads", threads, LearningOptions::threads);
   }
 
   /** A word list to test or validate on, which would pass anything if it were empty. */

@@ -85,7 +85,7 @@ final class BlackBoxOptions {
         command != null
             ? BlackBox.command(command, directory)
             : BlackBox.url(Objects.requireNonNull(url), headers);
-    box = set(box, "--journal", journal, (b, file) -> b.journal(directory.resolve(file)));
+    box = set(box, "--journal", journal, BlackBox::journal);
     box = set(box, "--workers", workers, BlackBox::workers);
     box = set(box, "--query-timeout", queryTimeout, BlackBox::queryTimeout);
     box = set(box, "--retries", retries, BlackBox::retries);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
  */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("learn", "eval", "equiv", "analyze", "convert", "plugins", "completion");
+      List.of("learn", "eval", "equiv", "analyze", "convert", "compare", "plugins", "completion");
 
   private Commands() {}
 
@@ -24,6 +24,7 @@ final class Commands {
       case "equiv" -> new EquivCommand(terminal);
       case "analyze" -> new AnalyzeCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
       case "plugins" -> new PluginsCommand(terminal);
       case "completion" -> new CompletionCommand(terminal);
       default -> throw new IllegalArgumentException(name);
@@ -43,13 +44,16 @@ final class Commands {
     for (String name : names) {
       line.addSubcommand(name, create(name, terminal));
     }
+    return configure(line).setOut(terminal.out()).setErr(terminal.err());
+  }
+
+  /** Sets how arguments are read. */
+  static CommandLine configure(CommandLine line) {
     // An argument that starts with @ is a name like any other, not a file of more arguments.
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Duration.class, Durations::parse)
-        .registerConverter(Double.class, Commands::number)
-        .setOut(terminal.out())
-        .setErr(terminal.err());
+        .registerConverter(Double.class, Commands::number);
   }
 
   private static Double number(String text) {

@@ -42,7 +42,15 @@ final class CommonOptions {
     return plugins;
   }
 
+  List<Path> jars() {
+    return jars;
+  }
+
+  Optional<String> semiringName() {
+    return Optional.ofNullable(semiring);
+  }
+
   Optional<Semiring<?>> semiring() {
-    return Optional.ofNullable(semiring).map(name -> plugins().semiring(name));
+    return semiringName().map(name -> plugins().semiring(name));
   }
 }

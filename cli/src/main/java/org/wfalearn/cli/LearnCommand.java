@@ -60,6 +60,13 @@ final class LearnCommand implements Callable<Integer> {
       description = "Shows no progress and no notices of retries.")
   private boolean quiet;
 
+  /** Read by {@link ConfigFile} before this command runs. */
+  @Option(
+      names = ConfigFile.OPTION,
+      paramLabel = "FILE.yaml",
+      description = "Takes options from a file, by their long names; the command line wins.")
+  @Nullable Path config;
+
   @Spec private CommandSpec command;
   @Mixin private ReportOption report;
   @Mixin private ModelFiles files;
@@ -74,6 +81,11 @@ final class LearnCommand implements Callable<Integer> {
     try (ProgressLine progress = new ProgressLine(terminal, quiet, System::nanoTime)) {
       return learn(targetOptions.open(common, files, progress::notice), progress);
     }
+  }
+
+  /** Refuses a value that is out of range. */
+  void checkOptions() {
+    algorithmOptions.checked();
   }
 
   private <W> int learn(OpenTarget<W> target, ProgressLine progress) {

@@ -12,9 +12,13 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] args) {
-    // Guice's generated classes slow the start, and draw warnings from newer JDKs.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    prepareJvm();
     System.exit(run(Terminal.system(), args));
+  }
+
+  /** Guice's generated classes slow the start, and draw warnings from newer JDKs. */
+  static void prepareJvm() {
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
   }
 
   static int run(Terminal terminal, String... args) {
@@ -23,6 +27,7 @@ public final class Main {
       line.setParameterExceptionHandler((e, given) -> misuse(terminal, e));
       line.setExecutionExceptionHandler(
           (e, command, parsed) -> fail(terminal, e, List.of(args).contains("--debug")));
+      line.setExecutionStrategy(parsed -> ConfigFile.execute(terminal, parsed));
       return line.execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
       return fail(terminal, e, List.of(args).contains("--debug"));

@@ -53,12 +53,9 @@ final class TargetOptions {
 
   @Mixin private BlackBoxOptions blackBoxOptions = new BlackBoxOptions();
 
+  /** Where the command runs: beside the configuration or experiment file that names it. */
+  @Option(names = "--directory", hidden = true)
   private Path directory = Path.of("");
-
-  /** Runs the command in this directory, and looks there for the target file and the journal. */
-  void relativeTo(Path base) {
-    directory = base;
-  }
 
   /**
    * The target, with its answers in the model's semiring. Only a file is touched: no process starts
@@ -78,7 +75,7 @@ final class TargetOptions {
         targetSemiring == null ? ofModel : Optional.of(common.plugins().semiring(targetSemiring));
     if (file != null) {
       blackBoxOptions.refuseForFile();
-      Target<?> target = Target.of(read(directory.resolve(file), common, files, ofTarget));
+      Target<?> target = Target.of(read(file, common, files, ofTarget));
       return OpenTarget.of(target, ofModel.orElse(target.semiring()));
     }
     if (alphabet == null) {

@@ -38,7 +38,7 @@ final class Clock {
   /** Ends the run if it has passed its timeout or, without one, this much computing. */
   void check(Duration byDefault) {
     if (timeout.isPresent()) {
-      if (Duration.ofNanos(nanos.getAsLong() - start).compareTo(timeout.get()) > 0) {
+      if (elapsed().compareTo(timeout.get()) > 0) {
         throw new LearningStopped("the timeout of " + seconds(timeout.get()) + " ran out");
       }
     } else if (!waiting && elapsed().toNanos() - waited > byDefault.toNanos()) {

@@ -1,0 +1,21 @@
+package org.wfalearn.cli.compare;
+
+import java.util.Map;
+import java.util.Optional;
+import org.wfalearn.cli.config.Setting;
+
+/**
+ * One target of an experiment.
+ *
+ * @param name what the results call it
+ * @param group the targets that it is summed up with
+ * @param settings the options of {@code learn} that go with it
+ * @param random how to draw it, if it is a member of a random family
+ * @param revision a user's mark that a program or service has changed
+ */
+record Subject(
+    String name,
+    String group,
+    Map<String, Setting> settings,
+    Optional<RandomTarget> random,
+    String revision) {}
