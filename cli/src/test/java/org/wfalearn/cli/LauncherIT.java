@@ -1,7 +1,24 @@
 package org.wfalearn.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wfalearn.api.testing.Prerequisites;
 
 class LauncherIT {
   private static final Path ROOT = Prerequisites.projectRoot();
@@ -15,7 +32,9 @@ class LauncherIT {
     Set<Path> homes = new TreeSet<>(Set.of(own));
     try (Stream<Path> siblings = Files.list(own.getParent())) {
       for (Path home : siblings.filter(path -> Files.exists(path.resolve("release"))).toList()) {
-        if (Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9]\\d)").matcher(Files.readString(home.resolve("release"))).find()) {
+        if (Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9]\\d)")
+            .matcher(Files.readString(home.resolve("release")))
+            .find()) {
           homes.add(home.toRealPath());
         }
       }
@@ -29,7 +48,16 @@ class LauncherIT {
     Files.copy(JAR, folder.resolve("wfalearn.jar"));
     Files.copy(Invocation.example("divergent.json"), folder.resolve("target.json"));
     ProcessBuilder learn =
-        new ProcessBuilder(java.toString(), "-jar", "wfalearn.jar", "learn", "target.json", "--json", "--quiet", "--report", "r.html");
+        new ProcessBuilder(
+            java.toString(),
+            "-jar",
+            "wfalearn.jar",
+            "learn",
+            "target.json",
+            "--json",
+            "--quiet",
+            "--report",
+            "r.html");
     Invocation run = Invocation.ofProcess(learn.directory(folder.toFile())).expectExit(0);
     assertEquals("", run.err());
     assertEquals(3, run.json().get("states").asInt());
@@ -39,29 +67,42 @@ class LauncherIT {
   void theLauncherBuildsOnlyWhenItMustAndKeepsStdoutForResults() throws Exception {
     Path checkout = Files.createDirectories(folder.resolve("a checkout"));
     Path source = Files.createDirectories(checkout.resolve("api/src/main")).resolve("Word.java");
-    Files.copy(ROOT.resolve("wfalearn"), checkout.resolve("wfalearn"), StandardCopyOption.COPY_ATTRIBUTES);
-    Files.copy(Invocation.example("paper.json"), Files.createDirectory(checkout.resolve("examples")).resolve("paper.json"));
+    Files.copy(
+        ROOT.resolve("wfalearn"), checkout.resolve("wfalearn"), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(
+        Invocation.example("paper.json"),
+        Files.createDirectory(checkout.resolve("examples")).resolve("paper.json"));
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("wfalearn"), Path.of("../a checkout/wfalearn"));
-    Files.writeString(bin.resolve("mvn"), "#!/bin/sh\necho compiling\ncp \"$JAR\" cli/target/wfalearn.jar\n");
+    Files.writeString(
+        bin.resolve("mvn"), "#!/bin/sh\necho compiling\ncp \"$JAR\" cli/target/wfalearn.jar\n");
     assertTrue(bin.resolve("mvn").toFile().setExecutable(true));
-    ProcessBuilder launcher = new ProcessBuilder(bin.resolve("wfalearn").toString(), "--version").directory(bin.toFile());
+    ProcessBuilder launcher =
+        new ProcessBuilder(bin.resolve("wfalearn").toString(), "--version").directory(bin.toFile());
     launcher.environment().put("JAR", JAR.toString());
-    launcher.environment().merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
+    launcher
+        .environment()
+        .merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
 
     Invocation first = Invocation.ofProcess(launcher).expectExit(0);
     assertTrue(first.out().matches("wfalearn \\d+\\.\\d+\\.\\d+\n"), first.out());
     assertTrue(first.err().contains("compiling"), first.err());
     assertEquals(new Invocation(0, first.out(), ""), Invocation.ofProcess(launcher));
 
-    Files.setLastModifiedTime(Files.createFile(source), FileTime.from(Instant.now().plusSeconds(60)));
+    Files.setLastModifiedTime(
+        Files.createFile(source), FileTime.from(Instant.now().plusSeconds(60)));
     Files.writeString(bin.resolve("mvn"), "#!/bin/sh\nexit 1\n");
     assertTrue(Invocation.ofProcess(launcher).expectExit(2).err().contains("the build failed"));
   }
 
   @Test
   void theLauncherBecomesTheJvmSoThatSignalsReachIt() throws Exception {
-    Process eval = new ProcessBuilder(ROOT.resolve("wfalearn").toString(), "eval", Invocation.example("paper.json").toString()).start();
+    Process eval =
+        new ProcessBuilder(
+                ROOT.resolve("wfalearn").toString(),
+                "eval",
+                Invocation.example("paper.json").toString())
+            .start();
     try {
       eval.outputWriter().append("a b\n").flush();
       assertEquals("35", eval.inputReader().readLine());

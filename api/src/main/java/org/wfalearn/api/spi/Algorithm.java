@@ -1,6 +1,7 @@
 package org.wfalearn.api.spi;
 
 import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.LearningStopped;
 import org.wfalearn.api.run.Outcome;
 
 /** Queries in, automaton out. */
