@@ -26,5 +26,9 @@
       <artifactId>api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.spi.ExactEquivalence;
+import org.wfalearn.api.spi.Semiring;
 
 /**
  * Says how hypotheses are examined, and builds the oracle that does it.
@@ -84,6 +85,12 @@ public record Equivalence(
             ? new AllWords(target.alphabet(), tests, maxLength)
             : new RandomWords<>(
                 target, cache, tests.orElse(RandomWords.DEFAULT_TESTS), maxLength, seed);
+    if (method != Method.EXHAUSTIVE
+        && tests.isEmpty()
+        && acceptance.rmse().isEmpty()
+        && counts(target.semiring())) {
+      suite = new Probes<>(suite, target, cache, maxLength.orElse(MAX_LENGTH), seed);
+    }
     Examiner<W> byTests = new WordTests<>(suite, cache, acceptance, scoring);
     if (method == Method.RANDOM || method == Method.EXHAUSTIVE) {
       return byTests;
@@ -100,6 +107,14 @@ public record Equivalence(
           exact, target, cache, scoring, seed, method == Method.AUTO ? byTests : null);
     }
     return byTests;
+  }
+
+  /**
+   * Whether paths add up. Where the best one wins instead, hypotheses have many times the target's
+   * states, and probing each arc would cost more than learning.
+   */
+  private static <W> boolean counts(Semiring<W> semiring) {
+    return !semiring.plus(semiring.one(), semiring.one()).equals(semiring.one());
   }
 
   private static <W> Optional<String> obstacleToExactness(Target<W> target, Acceptance acceptance) {

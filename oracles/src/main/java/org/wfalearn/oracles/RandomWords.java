@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.spi.Metric;
 import org.wfalearn.api.spi.Semiring;
 
 /**
@@ -59,9 +60,13 @@ final class RandomWords<W> implements TestSuite {
       public List<Word> next() {
         int wanted = Math.min(tests - drawn.size(), drawn.isEmpty() ? FIRST_BATCH : LARGEST_BATCH);
         List<Word> sources = spliceSources();
+        int finite =
+            maxLength.isEmpty() && semiring instanceof Metric<W> metric
+                ? metric.longestWord(known)
+                : longest;
         List<Word> batch = new ArrayList<>();
         for (int tries = 0; batch.size() < wanted && tries < 1000 + 20 * wanted; tries++) {
-          Word word = draw(sources, longest);
+          Word word = draw(sources, Math.min(longest, finite));
           if (drawn.add(word)) {
             batch.add(word);
           }
@@ -76,7 +81,10 @@ final class RandomWords<W> implements TestSuite {
     if (!sources.isEmpty() && draws.oneIn(2)) {
       return draws.splice(sources, longest);
     }
-    return draws.upTo(maxLength.isPresent() || draws.oneIn(LONG_ONE_IN) ? longest : USUAL_LENGTH);
+    return draws.upTo(
+        maxLength.isPresent() || draws.oneIn(LONG_ONE_IN)
+            ? longest
+            : Math.min(longest, USUAL_LENGTH));
   }
 
   /** Known words that have a weight, or none if most do. */

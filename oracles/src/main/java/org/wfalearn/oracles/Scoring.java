@@ -34,6 +34,10 @@ public record Scoring(double tolerance, Parallelism parallelism, Checkpoint chec
     Metric<W> metric = model.semiring() instanceof Metric<W> m ? m : null;
     NavigableMap<Integer, Double> largest =
         metric == null ? new TreeMap<>() : largestByLength(metric, sample);
+    boolean bothSigns =
+        metric != null
+            && sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) < 0)
+            && sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) > 0);
     List<Prediction<W>> predictions = new ArrayList<>();
     for (int i = 0; i < predicted.size(); i++) {
       Word word = sample.words().get(i);
@@ -42,7 +46,11 @@ public record Scoring(double tolerance, Parallelism parallelism, Checkpoint chec
       double allowed = 0;
       if (metric != null) {
         error = metric.distance(actual, predicted.get(i));
-        allowed = tolerance + metric.roundingError(actual, scaleAt(largest, word.length()));
+        double scale = scaleAt(largest, word.length());
+        allowed = tolerance + metric.roundingError(actual, scale);
+        if (error > allowed) {
+          allowed += metric.cancellationError(model, word, actual, scale, bothSigns);
+        }
       }
       predictions.add(new Prediction<>(word, actual, predicted.get(i), error, error <= allowed));
     }

@@ -3,6 +3,7 @@ package org.wfalearn.oracles;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Prediction;
 
@@ -13,6 +14,11 @@ interface TestSuite {
    * drawn, and a round ends early at a batch that fails.
    */
   Iterator<List<Word>> batches(int states);
+
+  /** The same for a suite that looks at the hypothesis itself. */
+  default Iterator<List<Word>> batches(Automaton<?> hypothesis) {
+    return batches(hypothesis.states());
+  }
 
   /** At most how many words a round has. */
   double size();

@@ -33,7 +33,7 @@ final class WordTests<W> implements Examiner<W> {
     ErrorSum errors = new ErrorSum();
     List<Prediction<W>> kept = new ArrayList<>();
     List<Prediction<W>> failures = new ArrayList<>();
-    Iterator<List<Word>> batches = suite.batches(hypothesis.states());
+    Iterator<List<Word>> batches = suite.batches(hypothesis);
     while (batches.hasNext() && !refutes(failures, errors, suite.size())) {
       List<Word> words = batches.next();
       Sample<W> batch = new Sample<>(words, cache.askAsTests(words).toList());

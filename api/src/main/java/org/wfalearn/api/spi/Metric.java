@@ -1,6 +1,8 @@
 package org.wfalearn.api.spi;
 
 import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Answers;
 
 /**
  * A semiring whose weights are numbers that can be near each other. Without it, two weights are at
@@ -30,6 +32,24 @@ public interface Metric<W> extends Semiring<W> {
    */
   default double roundingError(W weight, double scale) {
     return 0;
+  }
+
+  /**
+   * The further distance that rounding explains where a sum's terms cancel. It is asked only about
+   * a word that is off by more than {@link #roundingError}, whose parameters it shares.
+   *
+   * @param bothSigns whether the black box has given positive and negative answers
+   */
+  default double cancellationError(
+      Automaton<W> model, Word word, W weight, double scale, boolean bothSigns) {
+    return 0;
+  }
+
+  /**
+   * The length beyond which weights may overflow, going by these answers. Random tests stop there.
+   */
+  default int longestWord(Answers<W> known) {
+    return Integer.MAX_VALUE;
   }
 
   /**

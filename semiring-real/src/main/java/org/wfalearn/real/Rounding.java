@@ -1,0 +1,120 @@
+package org.wfalearn.real;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.algebra.DoubleWeights;
+import org.wfalearn.api.algebra.Matrix;
+import org.wfalearn.api.algebra.Weights;
+
+/** What rounding explains in the weight of a word. */
+final class Rounding {
+  /** Smaller differences are lost to underflow. */
+  static final double UNDERFLOW = 1e-300;
+
+  /** The relative error accepted on any word: room for 12-digit answers on long words. */
+  private static final double RELATIVE = 1e-8;
+
+  /** The relative error of one term of a sum, which matters when the terms cancel. */
+  private static final double PER_TERM = 1e-10;
+
+  /** Terms that cancel to this share of their size have given zero, if that is the answer. */
+  private static final double VANISHED = 1e-6;
+
+  /** So have those that cancel to this share, if what is left is {@link #NEGLIGIBLE}. */
+  private static final double FADED = 1e-3;
+
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** No cancellation excuses more than this share of the largest answers of a word's length. */
+  private static final double AT_MOST = 1e-6;
+
+  /** What a black box that subtracts may have lost of the largest answers of a word's length. */
+  private static final double SUBTRACTED = 1e-12;
+
+  private static final double SHORT_DECIMAL = 1e6;
+  private static final double NEAR = 1e-14;
+
+  private Rounding() {}
+
+  /** The error accepted on a weight. One that overflowed says nothing, so anything matches it. */
+  static double of(double weight) {
+    return Double.isFinite(weight)
+        ? RELATIVE * Math.abs(weight) + UNDERFLOW
+        : Double.POSITIVE_INFINITY;
+  }
+
+  static double byCancellation(
+      Automaton<Double> model, Word word, double weight, double scale, boolean bothSigns) {
+    double terms = terms(model, word);
+    return (weight == 0
+            ? Math.max(VANISHED * terms, Math.min(FADED * terms, NEGLIGIBLE * scale))
+            : Math.min(PER_TERM * terms, AT_MOST * scale))
+        + (bothSigns ? SUBTRACTED * scale : 0);
+  }
+
+  /**
+   * How far a word's weight can move, to first order, when each weight of the model is off by a
+   * rounding error. Without cancellation that is a tiny share of the weight, however small it is.
+   */
+  static double inModel(Automaton<Double> model, Word word) {
+    return PER_TERM * terms(model, word);
+  }
+
+  /** The sizes of the terms that make up a word's weight, summed over the steps of reading it. */
+  private static double terms(Automaton<Double> model, Word given) {
+    Word word = given.over(model.alphabet());
+    List<Weights<Double>> forward = new ArrayList<>(List.of(model.initialWeights()));
+    for (int i = 0; i < word.length(); i++) {
+      forward.add(model.transitions(word.letter(i)).combineRows(forward.get(i)));
+    }
+    double terms = 0;
+    Weights<Double> backward = model.finalWeights();
+    for (int i = word.length(); ; i--) {
+      double[] before = DoubleWeights.arrayOf(forward.get(i));
+      double[] after = DoubleWeights.arrayOf(backward);
+      for (int state = 0; state < model.states(); state++) {
+        terms += Math.abs(before[state] * after[state]);
+      }
+      if (i == 0) {
+        return Double.isFinite(terms) ? terms : 0;
+      }
+      Matrix<Double> matrix = model.transitions(word.letter(i - 1));
+      terms += magnitude(DoubleWeights.arrayOf(forward.get(i - 1)), matrix, after);
+      backward = matrix.combineColumns(backward);
+    }
+  }
+
+  private static double magnitude(double[] before, Matrix<Double> matrix, double[] after) {
+    double[] sum = {0};
+    matrix.forEachNonZero((from, to, arc) -> sum[0] += Math.abs(before[from] * arc * after[to]));
+    return sum[0];
+  }
+
+  /** Replaces each arc's weight that is a few units in the last place from a short decimal. */
+  static Automaton<Double> tidy(Automaton<Double> automaton) {
+    int states = automaton.states();
+    List<Matrix<Double>> transitions = new ArrayList<>();
+    for (int letter = 0; letter < automaton.alphabet().size(); letter++) {
+      double[][] rows = new double[states][states];
+      automaton.transitions(letter).forEachNonZero((from, to, arc) -> rows[from][to] = tidy(arc));
+      transitions.add(
+          Reals.INSTANCE
+              .algebra()
+              .matrix(Stream.of(rows).map(DoubleWeights::wrap).toList(), states));
+    }
+    return Automaton.of(
+        Reals.INSTANCE,
+        automaton.alphabet(),
+        automaton.initialWeights(),
+        transitions,
+        automaton.finalWeights());
+  }
+
+  private static double tidy(double weight) {
+    double decimal = Math.rint(weight * SHORT_DECIMAL) / SHORT_DECIMAL;
+    return Math.abs(decimal - weight) <= NEAR * Math.abs(weight) ? decimal : weight;
+  }
+}
