@@ -21,7 +21,10 @@ final class WordIndex {
   private final LongList keys = new LongList();
   private final LongList overflow = new LongList();
 
-  /** Open addressing with linear probing; a slot holds a word's number plus 1, or 0. */
+  /**
+   * Open addressing with linear probing. An empty slot is 0. The low bits of another hold a word's
+   * number plus 1, and the bits left over hold those of its hash, which spares most looks at a key.
+   */
   private int[] slots = new int[64];
 
   WordIndex(Alphabet alphabet) {
@@ -43,15 +46,17 @@ final class WordIndex {
     long end = overflow.size();
     long key = encode(word);
     int mask = slots.length - 1;
-    int slot = hash(key) & mask;
+    int hash = hash(key);
+    int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      if (same(key, keys.get(slots[slot] - 1L))) {
+      int number = (slots[slot] & mask) - 1;
+      if (((slots[slot] ^ hash) & ~mask) == 0 && same(key, keys.get(number))) {
         overflow.truncate(end);
-        return slots[slot] - 1;
+        return number;
       }
     }
     keys.add(key);
-    slots[slot] = size();
+    slots[slot] = (hash & ~mask) | size();
     return size() - 1;
   }
 
@@ -63,7 +68,7 @@ final class WordIndex {
     for (int number = size() - 1; number >= newSize; number--) {
       long key = keys.get(number);
       int slot = hash(key) & mask;
-      while (slots[slot] != number + 1) {
+      while ((slots[slot] & mask) != number + 1) {
         slot = (slot + 1) & mask;
       }
       slots[slot] = 0;
@@ -156,11 +161,12 @@ final class WordIndex {
     int[] larger = new int[2 * slots.length];
     int mask = larger.length - 1;
     for (int number = 0; number < size(); number++) {
-      int slot = hash(keys.get(number)) & mask;
+      int hash = hash(keys.get(number));
+      int slot = hash & mask;
       while (larger[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      larger[slot] = number + 1;
+      larger[slot] = (hash & ~mask) | (number + 1);
     }
     slots = larger;
   }

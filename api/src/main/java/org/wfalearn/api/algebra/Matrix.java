@@ -15,6 +15,21 @@ public interface Matrix<W> {
   /** The entry in a row and column. */
   W get(int row, int column);
 
+  /** A row. */
+  default Weights<W> row(int row) {
+    return new Weights<>() {
+      @Override
+      public int size() {
+        return columns();
+      }
+
+      @Override
+      public W get(int column) {
+        return Matrix.this.get(row, column);
+      }
+    };
+  }
+
   /** The row vector times this matrix: the sum of {@code coefficients[i] * row i}. */
   Weights<W> combineRows(Weights<W> coefficients);
 

@@ -2,10 +2,14 @@ package org.wfalearn.api.run;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.InvalidInputException;
 
@@ -28,6 +32,18 @@ public record Parallelism(int threads) {
   /** One thread for each core. */
   public static Parallelism allCores() {
     return new Parallelism(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The task's value for each index below {@code count}, with a check before each. */
+  public <T> List<T> map(int count, Checkpoint checkpoint, IntFunction<T> task) {
+    AtomicReferenceArray<T> values = new AtomicReferenceArray<>(count);
+    forEach(
+        count,
+        i -> {
+          checkpoint.check();
+          values.set(i, task.apply(i));
+        });
+    return IntStream.range(0, count).mapToObj(values::get).toList();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.LearningStopped;
+import org.wfalearn.api.run.Parallelism;
 
 /**
  * The observation table: the black box's weight for each prefix followed by each suffix. Prefixes
@@ -45,4 +46,9 @@ public interface Table<W> {
 
   /** A solver for rows with no generators, of the kind and slack that the table uses now. */
   Solver<W> newRowSolver();
+
+  /** The threads that a closure or reduction may compute on. The table itself belongs to one. */
+  default Parallelism parallelism() {
+    return Parallelism.NONE;
+  }
 }

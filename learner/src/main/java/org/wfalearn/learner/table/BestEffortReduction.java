@@ -10,6 +10,7 @@ import org.wfalearn.api.algebra.Matrix;
 import org.wfalearn.api.algebra.WeightBuffer;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.run.Parallelism;
 import org.wfalearn.api.spi.Reduction;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.spi.Solver;
@@ -20,6 +21,9 @@ import org.wfalearn.api.spi.Table;
  * dropped, and the arcs into it go to those others, times the coefficients.
  */
 public final class BestEffortReduction implements Reduction {
+  /** The states that make a second thread worth its start. */
+  private static final int WORTH_SHARING = 64;
+
   @Override
   public String name() {
     return "best-effort";
@@ -44,14 +48,12 @@ public final class BestEffortReduction implements Reduction {
     Semiring<W> semiring = hypothesis.semiring();
     Algebra<W> algebra = semiring.algebra();
     Matrix<W> intoKept = express(semiring, table, kept, checkpoint);
+    Parallelism threads = kept.size() < WORTH_SHARING ? Parallelism.NONE : table.parallelism();
     List<Matrix<W>> transitions = new ArrayList<>();
     for (int letter = 0; letter < hypothesis.alphabet().size(); letter++) {
-      List<Weights<W>> rows = new ArrayList<>();
-      for (int state : kept) {
-        checkpoint.check();
-        Weights<W> start = Hypotheses.unit(semiring, hypothesis.states(), state);
-        rows.add(intoKept.combineRows(hypothesis.transitions(letter).combineRows(start)));
-      }
+      Matrix<W> arcs = hypothesis.transitions(letter);
+      List<Weights<W>> rows =
+          threads.map(kept.size(), checkpoint, i -> intoKept.combineRows(arcs.row(kept.get(i))));
       transitions.add(algebra.matrix(rows, kept.size()));
     }
     return Automaton.of(

@@ -1,13 +1,11 @@
 package org.wfalearn.learner.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.run.Parallelism;
@@ -99,10 +97,7 @@ final class Enclosure<W> {
 
   /** The coefficients of each of these lines, or empty if the solver finds none. */
   List<Optional<Weights<W>>> solveAll(List<Line<W>> targets) {
-    List<Optional<Weights<W>>> solutions =
-        new ArrayList<>(Collections.nCopies(targets.size(), Optional.empty()));
-    forEach(targets.size(), i -> solutions.set(i, solver.solve(targets.get(i).cells)));
-    return solutions;
+    return map(targets, line -> solver.solve(line.cells));
   }
 
   private void addGenerators() {
@@ -118,11 +113,8 @@ final class Enclosure<W> {
         line.equation = solver.equation(line.cells);
       }
     }
-    double[] residuals = new double[unseen.size()];
-    forEach(unseen.size(), i -> residuals[i] = residual(unseen.get(i)));
-    return IntStream.range(0, residuals.length)
-        .filter(i -> residuals[i] > 0)
-        .mapToObj(i -> new Open<>(unseen.get(i), residuals[i]))
+    return map(unseen, line -> new Open<>(line, residual(line))).stream()
+        .filter(open -> open.residual() > 0)
         .toList();
   }
 
@@ -134,15 +126,10 @@ final class Enclosure<W> {
     return residual >= 0 && residual < 1 ? residual : 1;
   }
 
-  private void forEach(int count, IntConsumer task) {
+  private <T> List<T> map(List<Line<W>> targets, Function<Line<W>, T> task) {
     boolean share =
-        solver.isConcurrent() && (long) count * generators * coordinates > WORTH_SHARING;
-    (share ? parallelism : Parallelism.NONE)
-        .forEach(
-            count,
-            i -> {
-              checkpoint.check();
-              task.accept(i);
-            });
+        solver.isConcurrent() && (long) targets.size() * generators * coordinates > WORTH_SHARING;
+    return (share ? parallelism : Parallelism.NONE)
+        .map(targets.size(), checkpoint, i -> task.apply(targets.get(i)));
   }
 }

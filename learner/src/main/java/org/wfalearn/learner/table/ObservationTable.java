@@ -135,6 +135,11 @@ final class ObservationTable<W> implements Table<W> {
     return solvers.create(Side.ROWS, slack);
   }
 
+  @Override
+  public Parallelism parallelism() {
+    return parallelism;
+  }
+
   /** For each prefix, the coefficients that give its row after a letter. Rows must be closed. */
   List<Weights<W>> successors(int letter) {
     List<Line<W>> lines =
