@@ -1,6 +1,7 @@
 package org.wfalearn.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -80,5 +81,17 @@ class AnalyzeCommandTest {
     Invocation.of("analyze", PAPER, "--length", -1).expectRefusal("--length");
     Invocation.of("analyze", PAPER, "--length", 2_000_000_000).expectRefusal("limit");
     Invocation.of("analyze", PAPER, "--word", "abc").expectRefusal("--word", "\"c\"");
+  }
+
+  @Test
+  void anotherSemiringGetsItsSizeAndNoClaimAboutGrowth() {
+    JsonNode found =
+        Invocation.of("analyze", PAPER, "--semiring", "rational", "--json").expectExit(0).json();
+
+    assertEquals(3, found.get("usefulStates").asInt());
+    assertEquals(16, found.get("arcs").asInt());
+    assertFalse(found.has("growthRate"));
+    Invocation.of("analyze", PAPER, "--semiring", "real", "--length", 2)
+        .expectRefusal("--length", "not real");
   }
 }

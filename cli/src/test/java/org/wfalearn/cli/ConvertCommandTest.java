@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvertCommandTest {
   private static final Path PAPER = Invocation.example("paper.json");
@@ -52,5 +54,18 @@ class ConvertCommandTest {
     Invocation.of("convert", PAPER, out, "--from", "att").expectRefusal("paper.json: line 1");
 
     assertEquals("old", Files.readString(out));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rational,\"-1/3\"", "integer,123456789012345678901234567890", "real,7e-243"})
+  void jsonKeepsEveryDigit(String semiring, String weight) throws IOException {
+    String model = "{\"semiring\": \"%s\", \"initial\": [%s], \"final\": [1], \"transitions\": {}}";
+    Path in = Files.writeString(folder.resolve("in.json"), model.formatted(semiring, weight));
+    Path out = folder.resolve("out.json");
+
+    Invocation.of("convert", in, out).expectExit(0);
+
+    assertTrue(Files.readString(out).contains("[" + weight + "]"));
+    Invocation.of("convert", in, folder.resolve("out.att")).expectRefusal("not " + semiring);
   }
 }

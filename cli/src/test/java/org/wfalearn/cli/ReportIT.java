@@ -51,7 +51,7 @@ class ReportIT {
     browser.load(page);
 
     assertFalse(run.expectExit(0).err().contains("WARNING"), run.err());
-    assertEquals("A max-plus model of <b>&amp;.json", browser.text("h1"));
+    assertEquals("Model of <b>&amp;.json over max-plus", browser.text("h1"));
     assertTrue(browser.text(".verdict").startsWith("Proved"));
     assertEquals(run.json().get("states").asInt(), browser.find(".drawing .state").size());
     assertTrue(browser.text(".drawing text").contains("<script> / "));

@@ -134,13 +134,20 @@ public final class Chart {
         .toArray();
   }
 
+  /** Whether values are not negative and span many powers of ten. */
+  static boolean suitsLogarithm(double[] values) {
+    double minPositive = DoubleStream.of(values).filter(value -> value > 0).min().orElse(0);
+    return DoubleStream.of(values).allMatch(value -> value >= 0)
+        && DoubleStream.of(values).anyMatch(value -> value > WIDE * minPositive);
+  }
+
   private static void writeAxis(JsonGenerator json, String key, Axis axis, double[] values)
       throws IOException {
     double min = DoubleStream.of(values).min().orElse(0);
     double max = DoubleStream.of(values).max().orElse(0);
     double minPositive = DoubleStream.of(values).filter(value -> value > 0).min().orElse(0);
     boolean wanted =
-        axis.scale() == Scale.LOG || (axis.scale() == Scale.AUTO && max > WIDE * minPositive);
+        axis.scale() == Scale.LOG || (axis.scale() == Scale.AUTO && suitsLogarithm(values));
     boolean log = wanted && min >= 0 && max > 0;
     json.writeObjectFieldStart(key);
     json.writeStringField("title", axis.title());

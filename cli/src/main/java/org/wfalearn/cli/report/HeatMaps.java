@@ -3,7 +3,6 @@ package org.wfalearn.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,8 +35,7 @@ final class HeatMaps<W> {
   Html html() {
     int shown = Math.min(MAX_SYMBOLS, model.alphabet().size());
     List<Grid> matrices = IntStream.range(0, shown).mapToObj(this::matrix).toList();
-    DoubleSummaryStatistics range =
-        matrices.stream().flatMapToDouble(Grid::means).summaryStatistics();
+    Range range = Range.of(matrices.stream().flatMapToDouble(Grid::means));
     List<Html> maps = new ArrayList<>();
     for (int letter = 0; letter < shown; letter++) {
       Html symbol = Html.tag("code").of(Text.abbreviate(model.alphabet().symbol(letter), 40));
@@ -62,11 +60,8 @@ final class HeatMaps<W> {
                         + model.alphabet().size()
                         + " symbols are shown."
                     : "")),
-        Html.tag("div").styled("grid small").of(Html.join(maps)),
-        ends.html(
-            "heat strip",
-            Html.text("Initial and final weights"),
-            ends.means().summaryStatistics()));
+        Html.tag("div").styled(shown > 6 ? "grid small many" : "grid small").of(Html.join(maps)),
+        ends.html("heat strip", Html.text("Initial and final weights"), Range.of(ends.means())));
   }
 
   private Grid matrix(int letter) {
@@ -84,6 +79,22 @@ final class HeatMaps<W> {
       grid.add(1, state, model.finalWeights().get(state));
     }
     return grid;
+  }
+
+  /** The weights at the two ends of the colours. A few outliers must not leave the rest alike. */
+  private record Range(double min, double max, boolean clipped) {
+    static Range of(DoubleStream weights) {
+      double[] sorted = weights.sorted().toArray();
+      if (sorted.length == 0) {
+        return new Range(0, 0, false);
+      }
+      int last = sorted.length - 1;
+      double low = sorted[last / 10];
+      double high = sorted[last - last / 10];
+      return low < high && 10 * (high - low) < sorted[last] - sorted[0]
+          ? new Range(low, high, true)
+          : new Range(sorted[0], sorted[last], false);
+    }
   }
 
   /** The mean weight in each cell, by row and then by block of states. */
@@ -112,18 +123,19 @@ final class HeatMaps<W> {
           .filter(Double::isFinite);
     }
 
-    Html html(String kind, Html caption, DoubleSummaryStatistics range) {
+    Html html(String kind, Html caption, Range range) {
       return Figure.of(kind, caption, json -> writeTo(json, range), Html.EMPTY);
     }
 
-    private void writeTo(JsonGenerator json, DoubleSummaryStatistics range) throws IOException {
+    private void writeTo(JsonGenerator json, Range range) throws IOException {
       json.writeFieldName("rows");
       json.writeArray(rows.toArray(String[]::new), 0, rows.size());
       json.writeFieldName("columns");
       json.writeArray(labels.toArray(String[]::new), 0, labels.size());
       json.writeBooleanField("numeric", notation.isNumeric());
-      json.writeNumberField("min", range.getCount() == 0 ? 0 : range.getMin());
-      json.writeNumberField("max", range.getCount() == 0 ? 0 : range.getMax());
+      json.writeNumberField("min", range.min());
+      json.writeNumberField("max", range.max());
+      json.writeBooleanField("clipped", range.clipped());
       json.writeArrayFieldStart("cells");
       for (int cell = 0; cell < sums.length; cell++) {
         double mean = sums[cell] / counts[cell];

@@ -1,5 +1,6 @@
 package org.wfalearn.cli.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.wfalearn.api.Text;
@@ -40,27 +41,42 @@ final class Predictions<W> {
   }
 
   private Html plot() {
+    // A model of probabilities misses 0 by a little on either side, which no logarithm can show.
+    double[] actual =
+        sample.stream()
+            .mapToDouble(p -> notation.number(p.actual()))
+            .filter(Double::isFinite)
+            .toArray();
+    boolean log = Chart.suitsLogarithm(actual);
+    Scale scale = log ? Scale.LOG : Scale.LINEAR;
+    boolean raised =
+        log && sample.stream().anyMatch(p -> isNegative(notation.number(p.predicted())));
+    Axis up = new Axis(raised ? "predicted (negative shown as 0)" : "predicted", scale);
     Chart chart =
-        new Chart(
-                "Predicted against actual",
-                new Axis("actual", Scale.AUTO),
-                new Axis("predicted", Scale.AUTO))
+        new Chart("Predicted against actual", new Axis("actual", scale), up)
             .withDiagonal()
-            .points("within the tolerance", points(true));
-    List<Point> wrong = points(false);
+            .points("within the tolerance", points(true, raised));
+    List<Point> wrong = points(false, raised);
     return (wrong.isEmpty() ? chart : chart.points("outside it", wrong)).html();
   }
 
-  private List<Point> points(boolean accepted) {
-    return sample.stream()
-        .filter(prediction -> prediction.accepted() == accepted)
-        .map(
-            p ->
-                new Point(
-                    notation.number(p.actual()),
-                    notation.number(p.predicted()),
-                    Notation.word(p.word())))
-        .toList();
+  private List<Point> points(boolean accepted, boolean raised) {
+    List<Point> points = new ArrayList<>();
+    for (Prediction<W> p : sample) {
+      if (p.accepted() == accepted) {
+        double predicted = notation.number(p.predicted());
+        points.add(
+            new Point(
+                notation.number(p.actual()),
+                raised && isNegative(predicted) ? 0 : predicted,
+                Notation.word(p.word())));
+      }
+    }
+    return points;
+  }
+
+  private static boolean isNegative(double value) {
+    return value < 0 && Double.isFinite(value);
   }
 
   private Html worst() {

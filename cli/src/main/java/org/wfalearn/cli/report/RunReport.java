@@ -30,7 +30,7 @@ public record RunReport<W>(
   public Page page() {
     Notation<W> notation = new Notation<>(result.model().semiring());
     Page page =
-        new Page("A " + result.model().semiring().name() + " model of " + target)
+        new Page("Model of " + target + " over " + result.model().semiring().name())
             .verdict(
                 result.status().isSuccess(),
                 headline(),

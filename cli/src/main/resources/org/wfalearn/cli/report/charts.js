@@ -98,8 +98,10 @@
 
   function heat(data) {
     const width = data.columns.length;
+    const shade = value => Math.min(data.max, Math.max(data.min, value));
+    const end = (sign, value) => (data.clipped ? sign : '') + number(Number(value.toPrecision(3)));
     const cells = data.cells
-      .map((value, index) => [index % width, Math.floor(index / width), value])
+      .map((value, index) => [index % width, Math.floor(index / width), value, shade(value)])
       .filter(cell => cell[2] !== null);
     const axis = labels => ({type: 'category', data: labels, axisTick: {show: false}, axisLabel: {fontSize: 11}});
     return {
@@ -107,8 +109,8 @@
       grid: {left: 4, right: 12, top: 6, bottom: 34, containLabel: true, show: true},
       visualMap: {
         show: data.numeric, min: data.min, max: data.max > data.min ? data.max : data.min + 1,
-        text: [data.max, data.min].map(value => number(Number(value.toPrecision(4)))),
-        orient: 'horizontal', left: 'center', bottom: 0, itemWidth: 10, itemHeight: 110,
+        text: [end('≥ ', data.max), end('≤ ', data.min)], textGap: 5, textStyle: {fontSize: 11},
+        orient: 'horizontal', left: 'center', bottom: 0, itemWidth: 10, itemHeight: 60, dimension: 3,
         hoverLink: false, inRange: {color: HEAT}
       },
       series: [{type: 'heatmap', data: cells, progressive: 0}],
