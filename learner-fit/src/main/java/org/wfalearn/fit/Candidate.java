@@ -1,0 +1,26 @@
+package org.wfalearn.fit;
+
+import java.util.Arrays;
+
+/** A model with its best paths on the examples as they were when it was fitted. */
+record Candidate(Model model, BestPaths paths) {
+  int states() {
+    return model.states;
+  }
+
+  /** Estimates the mean absolute error on new words: each arc in use has fitted some noise. */
+  double error() {
+    return paths.error() * optimism();
+  }
+
+  /** Estimates the root mean squared error on new words. */
+  double rmse() {
+    return paths.rmse() * optimism();
+  }
+
+  private double optimism() {
+    return 1
+        + (double) Arrays.stream(paths.uses(model)).filter(uses -> uses > 0).count()
+            / paths.examples.size();
+  }
+}

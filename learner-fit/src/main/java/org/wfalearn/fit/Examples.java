@@ -1,0 +1,39 @@
+package org.wfalearn.fit;
+
+import java.util.SplittableRandom;
+
+/**
+ * Words with the weights that a model should give them, in the units of a {@link Scale}.
+ *
+ * @param words the words, as indices of letters
+ * @param targets the weight of each word; for an absent word, a floor that it must stay below
+ * @param absent which words have the weight -inf
+ */
+record Examples(int[][] words, double[] targets, boolean[] absent) {
+  int size() {
+    return words.length;
+  }
+
+  /** Returns by how much a weight falls short of word {@code w}'s; negative if it overshoots. */
+  double shortfall(int w, double weight) {
+    double shortfall = targets[w] - weight;
+    return absent[w] && shortfall > 0 ? 0 : shortfall;
+  }
+
+  Examples select(int[] chosen) {
+    Examples part =
+        new Examples(
+            new int[chosen.length][], new double[chosen.length], new boolean[chosen.length]);
+    for (int i = 0; i < chosen.length; i++) {
+      part.words[i] = words[chosen[i]];
+      part.targets[i] = targets[chosen[i]];
+      part.absent[i] = absent[chosen[i]];
+    }
+    return part;
+  }
+
+  /** Returns all the examples if there are at most {@code count}, else that many at random. */
+  Examples atMost(int count, SplittableRandom random) {
+    return size() <= count ? this : select(random.ints(count, 0, size()).sorted().toArray());
+  }
+}

@@ -1,0 +1,54 @@
+package org.wfalearn.fit;
+
+import java.util.Optional;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.Outcome;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.api.spi.Successor;
+import org.wfalearn.maxplus.Tropical;
+
+/**
+ * The {@code fit} algorithm for max-plus and min-plus. It fits states to the answers instead of
+ * reading them off a table, so its models are usually as small as the system. It guarantees neither
+ * that nor success.
+ */
+public final class Fit implements Successor {
+  static final String NAME = "fit";
+
+  /** For {@link java.util.ServiceLoader}. Users choose the algorithm by its name. */
+  public Fit() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "fits as few states as it can to the answers; max-plus and min-plus only";
+  }
+
+  @Override
+  public Optional<String> refusal(Semiring<?> semiring) {
+    return semiring instanceof Tropical
+        ? Optional.empty()
+        : Optional.of("it works only over max-plus and min-plus; use auto or column-closed");
+  }
+
+  @Override
+  public <W> Outcome<W> learn(LearningRun<W> run) {
+    return new Fitting<>(run).learn();
+  }
+
+  /** A third or so of what the smallest fit asks: enough for a table of a handful of states. */
+  @Override
+  public long tableAllowance(LearningRun<?> run) {
+    return 200 + 120L * run.alphabet().size();
+  }
+
+  @Override
+  public <W> Outcome<W> takeOver(LearningRun<W> run, Outcome<W> table) {
+    Fitting<W> fitting = new Fitting<>(run);
+    return table.status().isSuccess() ? fitting.shrink(table) : fitting.carryOn();
+  }
+}

@@ -1,0 +1,15 @@
+package org.wfalearn.fit;
+
+/**
+ * When a search has succeeded, and how far it may go.
+ *
+ * @param tolerance the error accepted on a word, or 0 for rounding error only
+ * @param rmse the accepted root mean squared error, or 0 if words are judged one by one
+ * @param states the most states of the result
+ * @param patience the work that may pass without progress, in multiply-adds
+ */
+record Limits(double tolerance, double rmse, int states, long patience) {
+  boolean isStrict() {
+    return tolerance == 0 && rmse == 0;
+  }
+}

@@ -1,0 +1,140 @@
+package org.wfalearn.fit;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The weights of a max-plus automaton in one mutable array. An <em>arc</em> is an index into it.
+ *
+ * <p>The array is a stack of rows: one for each letter and source state, then the initial weights,
+ * then the final ones. Rows are padded to whole vectors; the padding means nothing.
+ */
+final class Model {
+  /** The weight of an arc that is not there, and of a word that has no path. */
+  static final double ABSENT = Double.NEGATIVE_INFINITY;
+
+  final int letters;
+  final int states;
+  final int stride;
+  final double[] values;
+
+  /** Makes an automaton whose weights are all 0. */
+  Model(int letters, int states) {
+    this.letters = letters;
+    this.states = states;
+    this.stride = Kernel.padded(states);
+    this.values = new double[Math.multiplyExact(rows(), stride)];
+  }
+
+  int rows() {
+    return letters * states + 2;
+  }
+
+  /** Returns the number of arcs, initial and final weights included. */
+  int arcCount() {
+    return rows() * states;
+  }
+
+  /** Returns the work of reading one letter: its multiply-adds, and as many again for overhead. */
+  long stepWork() {
+    return (long) states * stride + 12L * states + 120;
+  }
+
+  /** Returns every arc, in the order of the array. */
+  int[] arcs() {
+    int[] arcs = new int[arcCount()];
+    Arrays.setAll(arcs, i -> i / states * stride + i % states);
+    return arcs;
+  }
+
+  /** Returns where the matrix of a letter starts. */
+  int matrix(int letter) {
+    return letter * states * stride;
+  }
+
+  int arc(int letter, int from, int to) {
+    return (letter * states + from) * stride + to;
+  }
+
+  int initial(int state) {
+    return letters * states * stride + state;
+  }
+
+  int terminal(int state) {
+    return initial(state) + stride;
+  }
+
+  /** Returns the letter that an arc reads, or {@code letters} for an initial or final weight. */
+  int letter(int arc) {
+    return Math.min(arc / stride / states, letters);
+  }
+
+  /** Returns the state that an arc leaves, or {@code states} for an initial weight. */
+  int source(int arc) {
+    if (arc < initial(0)) {
+      return arc / stride % states;
+    }
+    return arc < terminal(0) ? states : arc % stride;
+  }
+
+  /** Returns the state that an arc enters, or {@code states} for a final weight. */
+  int target(int arc) {
+    return arc < terminal(0) ? arc % stride : states;
+  }
+
+  Model copy() {
+    Model copy = new Model(letters, states);
+    copy.set(this);
+    return copy;
+  }
+
+  /** Returns a copy with a function applied to every weight. */
+  Model map(DoubleUnaryOperator function) {
+    Model result = new Model(letters, states);
+    for (int arc : arcs()) {
+      result.values[arc] = function.applyAsDouble(values[arc]);
+    }
+    return result;
+  }
+
+  /** Takes over the weights of an automaton of the same shape. */
+  void set(Model other) {
+    System.arraycopy(other.values, 0, values, 0, values.length);
+  }
+
+  /** Returns the automaton whose state {@code i} is a copy of state {@code origins[i]} of this. */
+  Model select(int[] origins) {
+    Model result = new Model(letters, origins.length);
+    for (int i = 0; i < origins.length; i++) {
+      result.values[result.initial(i)] = values[initial(origins[i])];
+      result.values[result.terminal(i)] = values[terminal(origins[i])];
+      for (int letter = 0; letter < letters; letter++) {
+        for (int j = 0; j < origins.length; j++) {
+          result.values[result.arc(letter, i, j)] = values[arc(letter, origins[i], origins[j])];
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Returns the automaton that gives each word the weight that this gives it read backwards. */
+  Model reversed() {
+    Model result = new Model(letters, states);
+    for (int letter = 0; letter < letters; letter++) {
+      transpose(letter, result);
+    }
+    System.arraycopy(values, initial(0), result.values, terminal(0), states);
+    System.arraycopy(values, terminal(0), result.values, initial(0), states);
+    return result;
+  }
+
+  /** Writes the transpose of one letter's matrix into an automaton of the same shape. */
+  void transpose(int letter, Model into) {
+    int start = matrix(letter);
+    for (int i = 0; i < states; i++) {
+      for (int j = 0; j < states; j++) {
+        into.values[start + i * stride + j] = values[start + j * stride + i];
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.wfalearn.fit;
+
+/**
+ * Decides when to give up. It counts work rather than time, so that a run ends in the same place on
+ * every machine, and it waits longer for a search that has long been making progress.
+ */
+final class Patience {
+  private static final double NOTABLE = 0.95;
+  private static final int RENEWALS = 1;
+
+  private final Crew crew;
+  private final long allowance;
+  private double record = Double.POSITIVE_INFINITY;
+  private long progressAt;
+  private int renewals;
+
+  /** Allows at least {@code allowance} multiply-adds after each advance. */
+  Patience(Crew crew, long allowance) {
+    this.crew = crew;
+    this.allowance = allowance;
+  }
+
+  /** Takes note of an error on new words, and says whether it is notably the lowest so far. */
+  boolean advances(double error) {
+    if (error >= NOTABLE * record) {
+      return false;
+    }
+    record = error;
+    progressAt = crew.workDone();
+    return true;
+  }
+
+  /** Starts the wait again, the first few times: some success deserves it, but not for ever. */
+  void renew() {
+    if (renewals++ < RENEWALS) {
+      progressAt = crew.workDone();
+    }
+  }
+
+  boolean isExhausted() {
+    return crew.workDone() - progressAt > Math.max(allowance, 2 * progressAt);
+  }
+}

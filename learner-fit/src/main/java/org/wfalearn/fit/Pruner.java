@@ -1,0 +1,121 @@
+package org.wfalearn.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Takes one state out of a model. Its arcs are dropped, or go to the state most like it, or to all
+ * the others, each at the highest offset that overshoots no example. So a state that is unused, a
+ * copy of another, or a blend of several goes at no cost.
+ */
+final class Pruner {
+  /** How many of the words through a state are tried without it. */
+  private static final int WITNESSES = 64;
+
+  /**
+   * A model with one state fewer.
+   *
+   * @param damage an estimate of what the mean absolute error has grown by
+   */
+  record Removal(Model model, double damage) {}
+
+  private Pruner() {}
+
+  /** Returns the {@code count} least harmful removals, the best first. */
+  static List<Removal> removals(Machine machine, Model model, BestPaths paths, int count) {
+    double[] jumps = Ceilings.ofJumps(machine, model, paths.examples);
+    int[][] visitors = visitors(model, paths);
+    List<Removal> removals = new ArrayList<>();
+    int size = paths.examples.size();
+    for (int state = 0; state < model.states; state++) {
+      int gone = state;
+      int[] through = visitors[state];
+      int[] witnesses = Arrays.stream(spread(through.length)).map(i -> through[i]).toArray();
+      int[] others =
+          Arrays.stream(spread(size)).filter(w -> Arrays.binarySearch(through, w) < 0).toArray();
+      int[] rest = IntStream.range(0, model.states).filter(other -> other != gone).toArray();
+      int twin =
+          IntStream.of(rest)
+              .boxed()
+              .max(
+                  Comparator.comparingDouble(
+                      p -> jumps[p * model.stride + gone] + jumps[gone * model.stride + p]))
+              .orElseThrow();
+      double share = (double) through.length / size;
+      Stream.of(new int[0], new int[] {twin}, rest)
+          .map(heirs -> bequeath(model, gone, heirs, jumps).select(rest))
+          .map(
+              smaller ->
+                  new Removal(
+                      smaller,
+                      share * growth(machine, smaller, paths, witnesses)
+                          + (1 - share) * Math.max(0, growth(machine, smaller, paths, others))))
+          .min(Comparator.comparingDouble(Removal::damage))
+          .ifPresent(removals::add);
+      removals.sort(Comparator.comparingDouble(Removal::damage));
+      removals.subList(Math.min(count, removals.size()), removals.size()).clear();
+    }
+    return removals;
+  }
+
+  /** Returns evenly spaced numbers below {@code size}. */
+  private static int[] spread(int size) {
+    int count = Math.min(WITNESSES, size);
+    return IntStream.range(0, count).map(i -> (int) ((long) i * size / count)).toArray();
+  }
+
+  /** Returns by how much the mean absolute error on some words is greater under another model. */
+  private static double growth(Machine machine, Model other, BestPaths paths, int[] words) {
+    double before =
+        Arrays.stream(words).mapToDouble(w -> Math.abs(paths.shortfalls[w])).average().orElse(0);
+    return new BestPaths(machine, other, paths.examples.select(words)).error() - before;
+  }
+
+  /** Returns for each state the words whose best path visits it. */
+  private static int[][] visitors(Model model, BestPaths paths) {
+    IntStream.Builder[] visitors = new IntStream.Builder[model.states];
+    Arrays.setAll(visitors, state -> IntStream.builder());
+    int[] last = new int[model.states];
+    Arrays.fill(last, -1);
+    for (int w = 0; w < paths.examples.size(); w++) {
+      for (int i = paths.starts[w]; i < paths.starts[w + 1] - 1; i++) {
+        int state = paths.arcs[i] % model.stride;
+        if (last[state] != w && !paths.examples.absent()[w]) {
+          last[state] = w;
+          visitors[state].add(w);
+        }
+      }
+    }
+    return Arrays.stream(visitors).map(words -> words.build().toArray()).toArray(int[][]::new);
+  }
+
+  private static Model bequeath(Model model, int gone, int[] heirs, double[] jumps) {
+    Model result = model.copy();
+    double[] values = result.values;
+    for (int state : heirs) {
+      double onto = jumps[gone * model.stride + state];
+      for (int row = 0; row <= model.initial(0); row += model.stride) {
+        values[row + state] = Math.max(values[row + state], values[row + gone] + onto);
+      }
+    }
+    for (int state : heirs) {
+      double from = jumps[state * model.stride + gone];
+      inherit(values, model.terminal(state), model.terminal(gone), 1, from);
+      for (int letter = 0; letter < model.letters; letter++) {
+        inherit(
+            values, model.arc(letter, state, 0), model.arc(letter, gone, 0), model.states, from);
+      }
+    }
+    return result;
+  }
+
+  private static void inherit(double[] values, int heir, int origin, int count, double offset) {
+    for (int i = 0; i < count; i++) {
+      values[heir + i] = Math.max(values[heir + i], values[origin + i] + offset);
+    }
+  }
+}

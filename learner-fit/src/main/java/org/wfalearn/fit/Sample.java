@@ -1,0 +1,129 @@
+package org.wfalearn.fit;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wfalearn.fit.Teacher.Answer;
+
+/** The distinct words that fitting works on, with their answers. It only grows. */
+final class Sample {
+  /** The most answers taken over at once. The rest are consulted by {@link #recall}. */
+  private static final int MOST_ABSORBED = 200_000;
+
+  private final Teacher teacher;
+  private final Set<IntBuffer> seen = new HashSet<>();
+  private final List<Answer> answers = new ArrayList<>();
+  private final List<int[]> present = new ArrayList<>();
+  private int absorbed;
+  private boolean complete = true;
+
+  Sample(Teacher teacher) {
+    this.teacher = teacher;
+  }
+
+  int letters() {
+    return teacher.letters();
+  }
+
+  int size() {
+    return answers.size();
+  }
+
+  /** Returns the words whose weight is finite. */
+  List<int[]> present() {
+    return present;
+  }
+
+  boolean hasAbsentWords() {
+    return present.size() < answers.size();
+  }
+
+  boolean contains(int[] word) {
+    return seen.contains(IntBuffer.wrap(word));
+  }
+
+  /** Asks for the new words among these, the first ones if the budget is short. */
+  void ask(List<int[]> words) {
+    long allowance = teacher.allowance();
+    List<int[]> fresh = new ArrayList<>();
+    for (int[] word : words) {
+      if (fresh.size() < allowance && seen.add(IntBuffer.wrap(word))) {
+        fresh.add(word);
+      }
+    }
+    double[] weights = teacher.ask(fresh);
+    for (int i = 0; i < weights.length; i++) {
+      keep(new Answer(fresh.get(i), weights[i]));
+    }
+  }
+
+  /** Takes over the answers that came from elsewhere: an earlier run, a table or a test. */
+  void absorb() {
+    List<Answer> known = teacher.known();
+    int step = 1 + Math.max(0, known.size() - absorbed - size()) / MOST_ABSORBED;
+    complete &= step == 1;
+    for (int i = absorbed; i < known.size(); i += step) {
+      add(known.get(i));
+    }
+    absorbed = known.size();
+  }
+
+  /** Takes over some of the answers that {@link #absorb} passed over and that are of interest. */
+  void recall(Predicate<Answer> interesting) {
+    if (!complete) {
+      teacher.known().stream().filter(interesting).limit(MOST_ABSORBED / 10).forEach(this::add);
+    }
+  }
+
+  private void add(Answer answer) {
+    if (seen.add(IntBuffer.wrap(answer.word()))) {
+      keep(answer);
+    }
+  }
+
+  private void keep(Answer answer) {
+    answers.add(answer);
+    if (answer.weight() > Model.ABSENT) {
+      present.add(answer.word());
+    }
+  }
+
+  /** Returns the words with their answers as they came, -inf included, in dictionary order. */
+  Examples raw() {
+    answers.sort((one, other) -> Arrays.compare(one.word(), other.word()));
+    Examples raw = new Examples(new int[size()][], new double[size()], new boolean[size()]);
+    for (int w = 0; w < size(); w++) {
+      raw.words()[w] = answers.get(w).word();
+      raw.targets()[w] = answers.get(w).weight();
+      raw.absent()[w] = raw.targets()[w] == Model.ABSENT;
+    }
+    return raw;
+  }
+
+  /**
+   * Returns the words in the units of a scale. The floor of an absent word is {@code depth} below
+   * the lowest finite word that is no longer.
+   */
+  Examples scaled(Scale scale, double depth) {
+    Examples examples = raw();
+    int[][] words = examples.words();
+    double[] targets = examples.targets();
+    double[] lowest = new double[Arrays.stream(words).mapToInt(w -> w.length).max().orElse(0) + 1];
+    for (int w = 0; w < words.length; w++) {
+      if (!examples.absent()[w]) {
+        targets[w] = scale.apply(words[w], targets[w]);
+        lowest[words[w].length] = Math.min(lowest[words[w].length], targets[w]);
+      }
+    }
+    Arrays.parallelPrefix(lowest, Math::min);
+    IntStream.range(0, words.length)
+        .filter(w -> examples.absent()[w])
+        .forEach(w -> targets[w] = lowest[words[w].length] - depth);
+    return examples;
+  }
+}

@@ -1,0 +1,106 @@
+package org.wfalearn.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.wfalearn.fit.Pruner.Removal;
+
+/** Decides how many states a model can lose. */
+final class Shrinker {
+  /** A mean error that a few stray words make, and that polishing is likely to remove. */
+  private static final double SLIGHT = 6e-4;
+
+  /** A mean error that shows that a state was needed. */
+  private static final double FATAL = 0.15;
+
+  private final Workshop workshop;
+
+  Shrinker(Workshop workshop) {
+    this.workshop = workshop;
+  }
+
+  /** Removes the states whose loss a little polishing makes up for, or nearly. */
+  Candidate tidy(Candidate start) {
+    Candidate current = start;
+    while (current.states() > 1) {
+      double allowed = 1.2 * current.error() + SLIGHT;
+      List<Model> chain = chain(current.model(), Math.max(SLIGHT, current.error() / 2));
+      Optional<Candidate> smaller = Optional.empty();
+      // Polishing costs most, so try the whole chain first, and then ever less of it.
+      for (int kept = chain.size(); kept > 0 && smaller.isEmpty(); kept = kept * 2 / 3) {
+        Candidate attempt = recover(chain.get(kept - 1), allowed);
+        smaller = Optional.of(attempt).filter(candidate -> candidate.error() <= allowed);
+      }
+      if (smaller.isEmpty()) {
+        break;
+      }
+      current = smaller.get();
+    }
+    return current;
+  }
+
+  /** Removes one state after another without polishing. All but the first must seem harmless. */
+  private List<Model> chain(Model start, double harmless) {
+    Examples some = workshop.someExamples();
+    List<Model> chain = new ArrayList<>();
+    Model model = start;
+    while (model.states > 1) {
+      BestPaths paths = new BestPaths(workshop.machine, model, some);
+      Removal removal = Pruner.removals(workshop.machine, model, paths, 1).get(0);
+      if (removal.damage() > (chain.isEmpty() ? FATAL : harmless)) {
+        break;
+      }
+      model = removal.model();
+      chain.add(model);
+      if (removal.damage() > harmless) {
+        break;
+      }
+    }
+    return chain;
+  }
+
+  /** Polishes in short spells, while the error is on course to fall to {@code allowed}. */
+  private Candidate recover(Model model, double allowed) {
+    Candidate current = workshop.measure(model);
+    for (int spell = 0; spell < 4 && current.error() > allowed; spell++) {
+      double excess = current.error() - allowed;
+      current = workshop.polish(current.model(), 3);
+      if (current.error() - allowed > excess / 2) {
+        break;
+      }
+    }
+    return current;
+  }
+
+  /** Removes states from an approximate model while it stays good. */
+  Candidate within(Candidate start, Predicate<Candidate> good) {
+    Candidate current = start;
+    while (current.states() > 1) {
+      Candidate smaller = workshop.settle(removals(current, 1).get(0).model());
+      if (!good.test(smaller)) {
+        smaller = workshop.settle(workshop.reheat(smaller.model(), 0, 1));
+      }
+      if (!good.test(smaller)) {
+        break;
+      }
+      current = smaller;
+    }
+    return current;
+  }
+
+  /** Removes states until {@code states} are left, whatever that costs. */
+  Candidate force(Candidate start, int states) {
+    Candidate current = start;
+    while (current.states() > states) {
+      current = workshop.polish(removals(current, 1).get(0).model(), 2);
+    }
+    Candidate annealed = workshop.settle(workshop.reheat(current.model(), 0, 2));
+    Candidate settled = workshop.settle(current.model());
+    return annealed.rmse() < settled.rmse() ? annealed : settled;
+  }
+
+  List<Removal> removals(Candidate candidate, int count) {
+    return Pruner.removals(workshop.machine, candidate.model(), candidate.paths(), count);
+  }
+}

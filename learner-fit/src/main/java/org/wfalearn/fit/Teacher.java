@@ -1,0 +1,31 @@
+package org.wfalearn.fit;
+
+import java.util.List;
+
+/** The black box as the search sees it: in max-plus, with words as indices of letters. */
+interface Teacher {
+  /** A word and its weight. */
+  record Answer(int[] word, double weight) {}
+
+  int letters();
+
+  /** Returns the weights of some words. */
+  double[] ask(List<int[]> words);
+
+  /** Returns how many more words may be asked. */
+  long allowance();
+
+  /** Returns a live view of the answers from all sources, tests included, oldest first. */
+  List<Answer> known();
+
+  /** Proposes a model as the result, should the search fail. */
+  void offer(Model model);
+
+  /**
+   * Says whether a model ends the search. If not, {@link #known} holds a word that it gets wrong.
+   */
+  boolean accepts(Model model);
+
+  /** Says what the search is doing. */
+  void report(String activity);
+}
