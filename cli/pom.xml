@@ -116,6 +116,13 @@
       <artifactId>api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <!-- To compile and run the LearnLib wrapper in docs/black-boxes.md. -->
+    <dependency>
+      <groupId>de.learnlib</groupId>
+      <artifactId>learnlib-api</artifactId>
+      <version>0.18.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wfalearn.benchmarks.analysis.LargeModels;
+import org.wfalearn.benchmarks.blackbox.BlackBoxSpeed;
 import org.wfalearn.benchmarks.table.MaxPlusKernels;
 import org.wfalearn.benchmarks.table.Startup;
 import org.wfalearn.benchmarks.table.TableMemory;
@@ -24,6 +25,7 @@ public final class Suites {
     suites.put("kernels", MaxPlusKernels::main);
     suites.put("table", TableSpeed::main);
     suites.put("memory", TableMemory::main);
+    suites.put("black-box", BlackBoxSpeed::main);
     suites.put("startup", Startup::main);
     Suite suite = args.length == 0 ? null : suites.get(args[0]);
     if (suite == null) {

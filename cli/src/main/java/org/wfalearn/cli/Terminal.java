@@ -1,6 +1,7 @@
 package org.wfalearn.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,7 +35,18 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean live) 
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      return System.console() != null && !Files.isRegularFile(Path.of("/dev/fd/2"));
+      return hasConsole() && !Files.isRegularFile(Path.of("/dev/fd/2"));
+    }
+  }
+
+  /** Some JDKs after 21 have a console even without a terminal, and a method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
     }
   }
 
