@@ -1,11 +1,11 @@
 package org.wfalearn.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.LearningResult;
@@ -72,6 +72,8 @@ final class LearnCommand implements Callable<Integer> {
   @Mixin private ModelFiles files;
   @Mixin private CommonOptions common;
 
+  private String saved = "no; -o FILE writes the model";
+
   LearnCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -107,9 +109,9 @@ final class LearnCommand implements Callable<Integer> {
       LearnJob.Ending ending =
           job.run(
               common.plugins(),
-              model -> {
+              result -> {
                 progress.close();
-                save(model);
+                save(result);
               });
       progress.close();
       return conclude(ending, target.traffic());
@@ -132,14 +134,22 @@ final class LearnCommand implements Callable<Integer> {
     return ExitCodes.UNFINISHED;
   }
 
-  private void save(Automaton<?> model) {
-    if (output != null) {
-      files.writer().write(model, output);
+  /** A run that got no answer at all has learned nothing that should replace an earlier model. */
+  private void save(LearningResult<?> result) {
+    if (output == null) {
+      return;
+    }
+    boolean blank = result.queries().words() == 0 && result.rounds().isEmpty();
+    if (blank && Files.isRegularFile(output) && output.toFile().length() > 0) {
+      saved = "no; nothing was learned, so " + output + " is left as it was";
+    } else {
+      files.writer().write(result.model(), output);
+      saved = output.toString();
     }
   }
 
   private void print(Summary summary) {
-    terminal.out().print(json ? summary.json() : summary.text(Optional.ofNullable(output)));
+    terminal.out().print(json ? summary.json() : summary.text(saved));
     terminal.out().flush();
   }
 }

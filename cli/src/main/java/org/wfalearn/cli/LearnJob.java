@@ -36,8 +36,8 @@ record LearnJob<W>(
   record Ending(
       LearningResult<?> result, Optional<Score> validation, Optional<BlackBoxException> failure) {}
 
-  /** Does the job, and hands over the model as soon as learning ends. */
-  Ending run(Plugins plugins, Consumer<Automaton<?>> keeper) {
+  /** Does the job, and hands over the result as soon as learning ends. */
+  Ending run(Plugins plugins, Consumer<LearningResult<?>> keeper) {
     LearningResult<W> result;
     try {
       result =
@@ -48,10 +48,10 @@ record LearnJob<W>(
               .cancellation(cancellation)
               .run();
     } catch (LearningFailure e) {
-      keeper.accept(e.partial().model());
+      keeper.accept(e.partial());
       return failed(e.partial(), new BlackBoxException(String.valueOf(e.getMessage()), e));
     }
-    keeper.accept(result.model());
+    keeper.accept(result);
     Optional<Score> score = Optional.empty();
     try {
       if (!validationWords.isEmpty()) {

@@ -25,7 +25,8 @@ final class ProgressLine implements LearningListener, AutoCloseable {
   private final Terminal terminal;
   private final boolean quiet;
   private final LongSupplier nanos;
-  private final long start;
+  private long start;
+  private boolean started;
   private long due;
   private boolean showing;
 
@@ -33,7 +34,7 @@ final class ProgressLine implements LearningListener, AutoCloseable {
     this.terminal = terminal;
     this.quiet = quiet;
     this.nanos = nanos;
-    this.start = nanos.getAsLong();
+
     this.due = (terminal.live() ? LIVE_AFTER : PLAIN_AFTER).toNanos();
   }
 
@@ -68,7 +69,12 @@ final class ProgressLine implements LearningListener, AutoCloseable {
     }
   }
 
+  /** Time counts from the first event, so that a slow start prints nothing ahead of a refusal. */
   private boolean isDue() {
+    if (!started) {
+      started = true;
+      start = nanos.getAsLong();
+    }
     return !quiet && nanos.getAsLong() - start >= due;
   }
 
@@ -96,7 +102,8 @@ final class ProgressLine implements LearningListener, AutoCloseable {
     long words = progress.queries().words();
     parts.add(words + (words == 1 ? " query" : " queries"));
     progress.score().ifPresent(score -> parts.add("RMSE " + Text.number(score.rmse())));
-    parts.add(Text.abbreviate(progress.algorithm() + ": " + progress.activity(), 80));
+    String activity = progress.prefixes() > 0 ? "" : ": " + progress.activity();
+    parts.add(Text.abbreviate(progress.algorithm() + activity, 80));
     return parts.toString();
   }
 

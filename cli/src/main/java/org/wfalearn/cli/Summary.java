@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.wfalearn.api.Text;
@@ -16,7 +15,7 @@ import org.wfalearn.oracles.external.Traffic;
 
 /** What {@code learn} prints at the end, for people or as JSON. */
 record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Traffic> traffic) {
-  String text(Optional<Path> output) {
+  String text(String saved) {
     QueryCounts queries = result.queries();
     StringBuilder text = new StringBuilder();
     line(text, "status", result.status().label() + ": " + result.reason());
@@ -41,7 +40,7 @@ record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Tr
     line(text, "time", Text.number(seconds()) + " s");
     error().ifPresent(score -> line(text, "error", describe(score)));
     validation.ifPresent(score -> line(text, "validation", describe(score)));
-    line(text, "saved", output.map(Path::toString).orElse("no; -o FILE writes the model"));
+    line(text, "saved", saved);
     return text.toString();
   }
 

@@ -25,11 +25,11 @@ import org.wfalearn.maxplus.MaxPlus;
 
 class ProgressLineTest {
   private static final String LINE =
-      "1:05  round 3  table 12x7  4 states  30 queries  RMSE 0.25  fit: polishing";
+      "1:05  round 3  table 12x7  4 states  30 queries  RMSE 0.25  hybrid";
   private static final Progress PROGRESS =
       new Progress(
-          "fit",
-          "polishing",
+          "hybrid",
+          "learning",
           12,
           7,
           4,

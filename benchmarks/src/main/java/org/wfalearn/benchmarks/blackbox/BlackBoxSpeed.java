@@ -37,11 +37,10 @@ public final class BlackBoxSpeed {
       import sys, time
       for line in sys.stdin:
           time.sleep(0.005)
-          at = total = 0
+          before = total = 0
           for symbol in line.split():
-              to = (3 * at + ord(symbol)) % 12
-              total += 1 + abs(to - at) + ord(symbol) % 3
-              at = to
+              total += 1 + (3 * before + before * ord(symbol)) % 7
+              before = ord(symbol)
           print(total, flush=True)
       """;
 

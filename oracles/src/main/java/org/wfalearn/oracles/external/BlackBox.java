@@ -114,6 +114,9 @@ public final class BlackBox {
 
   /** Keeps every answer in this file, and takes those that it holds from there. */
   public BlackBox journal(Path file) {
+    if (file.toString().isEmpty()) {
+      throw new InvalidInputException("the journal's name is empty");
+    }
     return with(b -> b.journal = file);
   }
 

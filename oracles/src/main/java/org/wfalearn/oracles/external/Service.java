@@ -27,6 +27,7 @@ final class Service implements Endpoint {
   private final String address;
   private final HttpRequest.Builder request;
   private final List<String> secrets = new ArrayList<>();
+  private volatile boolean responded;
 
   Service(String url, List<String> headers) {
     URI uri = parse(url.strip());
@@ -66,7 +67,8 @@ final class Service implements Endpoint {
     if (!"http".equalsIgnoreCase(uri.getScheme()) && !"https".equalsIgnoreCase(uri.getScheme())) {
       throw new InvalidInputException("the URL must start with http:// or https://");
     }
-    if (uri.getHost() == null || uri.getPort() > MAX_PORT) {
+    // An empty port is most likely an unset variable, and would quietly mean port 80.
+    if (uri.getHost() == null || uri.getPort() > MAX_PORT || uri.getRawAuthority().endsWith(":")) {
       throw new InvalidInputException("the URL has no valid host and port");
     }
     return uri;
@@ -121,6 +123,15 @@ final class Service implements Endpoint {
         2,
         fastest -> Math.min(timeout.toNanos() / 3, Math.max(EXCHANGE.toNanos(), fastest * 5 / 2)),
         "");
+  }
+
+  void responded() {
+    responded = true;
+  }
+
+  /** Whether there can be a connection left from an earlier request. */
+  boolean hasResponded() {
+    return responded;
   }
 
   synchronized HttpRequest post(byte[] body) {

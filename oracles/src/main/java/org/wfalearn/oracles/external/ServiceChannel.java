@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.spi.Semiring;
@@ -27,6 +28,7 @@ import org.wfalearn.api.spi.Semiring;
 final class ServiceChannel<W> implements Channel<W> {
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
   private static final int SHOWN = 300;
+  private static final int STALE_CONNECTIONS = 2;
 
   private final Service service;
   private final HttpClient client;
@@ -42,7 +44,7 @@ final class ServiceChannel<W> implements Channel<W> {
 
   @Override
   public List<W> exchange(List<Word> words) throws Fault, InterruptedException {
-    HttpResponse<byte[]> response = send(words);
+    HttpResponse<byte[]> response = send(words, service.hasResponded() ? STALE_CONNECTIONS : 0);
     if (response.statusCode() / 100 != 2) {
       throw refusal(words, response);
     }
@@ -86,10 +88,24 @@ final class ServiceChannel<W> implements Channel<W> {
     }
   }
 
-  /** The client's own timeout ends with the headers; this one covers the body too. */
-  private HttpResponse<byte[]> send(List<Word> words) throws Fault, InterruptedException {
+  /**
+   * The client's own timeout ends with the headers; this one covers the body too.
+   *
+   * @param spare how often to send again at once if the connection ends before any response. The
+   *     client reuses connections that a server is just closing, as Python's does after each
+   *     request.
+   */
+  private HttpResponse<byte[]> send(List<Word> words, int spare)
+      throws Fault, InterruptedException {
+    AtomicBoolean responding = new AtomicBoolean();
     Future<HttpResponse<byte[]>> response =
-        client.sendAsync(service.post(JsonBodies.request(words)), info -> new LimitedBody());
+        client.sendAsync(
+            service.post(JsonBodies.request(words)),
+            info -> {
+              responding.set(true);
+              service.responded();
+              return new LimitedBody();
+            });
     String missing = service.label() + " gave no answer to " + Channel.describe(words);
     try {
       return response.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
@@ -98,6 +114,9 @@ final class ServiceChannel<W> implements Channel<W> {
           Fault.Kind.BROKE,
           missing + " in " + Channel.describe(timeout) + "; --query-timeout allows more time");
     } catch (ExecutionException e) {
+      if (spare > 0 && !responding.get() && !(e.getCause() instanceof ConnectException)) {
+        return send(words, spare - 1);
+      }
       throw unreachable(missing, Objects.requireNonNullElse(e.getCause(), e));
     } finally {
       response.cancel(true);

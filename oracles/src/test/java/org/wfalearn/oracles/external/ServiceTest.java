@@ -2,6 +2,7 @@ package org.wfalearn.oracles.external;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wfalearn.oracles.external.Asking.expectFailure;
 import static org.wfalearn.oracles.external.Asking.expectLengths;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.InvalidInputException;
 
 @Timeout(60)
 class ServiceTest {
@@ -61,19 +63,47 @@ class ServiceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {429, 500, 503, 0})
-  void aPassingFailureOrADroppedConnectionIsRetried(int status) throws IOException {
+  @ValueSource(ints = {429, 500, 503})
+  void aPassingFailureIsRetried(int status) throws IOException {
     try (Server server =
         new Server(
             request -> {
               if (request.number() != 2) {
                 request.answer();
-              } else if (status != 0) {
+              } else {
                 request.reply(status, "later");
               }
             })) {
       assertEquals(1, expectLengths(server.box(), words(30)).retries());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0", "3, 1"})
+  void onlyAConnectionThatKeepsDroppingCountsAsAFailure(int drops, int retries) throws IOException {
+    try (Server server =
+        new Server(
+            request -> {
+              if (request.number() == 1 || request.number() > 1 + drops) {
+                request.answer();
+              }
+            })) {
+      assertEquals(retries, expectLengths(server.box(), words(30)).retries());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "unused.invalid:80/",
+        "http://unused.invalid:/",
+        "http://me:secret@/",
+        "http://me:secret@unused.invalid/a b"
+      })
+  void aMalformedUrlIsRefusedWithoutBeingShown(String url) {
+    String message =
+        assertThrows(InvalidInputException.class, () -> BlackBox.url(url)).getMessage();
+    assertFalse(message.contains("secret"), message);
   }
 
   @ParameterizedTest
