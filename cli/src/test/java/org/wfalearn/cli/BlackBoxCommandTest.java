@@ -76,6 +76,14 @@ class BlackBoxCommandTest {
   }
 
   @Test
+  void anIntegerMayBePrintedWithAPointButNotWithAFraction() throws IOException {
+    learn("time=${#word}.0", "--semiring", "integer", "--tests", 100);
+    assertEquals("5\n", Invocation.withInput("a b c\n", "eval", shop.model()).out());
+    Invocation run = Invocation.of(shop.learn("time=3.5", "--semiring", "integer")).expectExit(4);
+    assertTrue(run.err().contains("\"3.5\", which is not a weight in integer"), run.err());
+  }
+
+  @Test
   void answersCanBeReadInAnotherSemiring() throws IOException {
     JsonNode summary = learn("", "--target-semiring", "max-plus-exact", "--tests", 100);
     assertEquals("max-plus", summary.get("semiring").asText());

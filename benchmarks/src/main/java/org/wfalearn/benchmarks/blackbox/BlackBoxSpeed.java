@@ -26,10 +26,10 @@ import org.wfalearn.oracles.external.Session;
 /** Prints the gain from workers on a slow program, and the words a second from a trivial one. */
 public final class BlackBoxSpeed {
   private static final int RUNS = 3;
-  private static final int WORDS = 1_000_000;
+  private static final int WORDS = 500_000;
   private static final int BATCH = 10_000;
   private static final int WORD_LENGTH = 12;
-  private static final Alphabet ALPHABET = Alphabet.of("a", "b", "c", "d", "e");
+  private static final Alphabet ALPHABET = Alphabet.of("abcdefghijklmnop".split(""));
 
   /** Python starts in milliseconds; eight JVMs would time the cores rather than the workers. */
   private static final String SLEEPER =
@@ -39,7 +39,7 @@ public final class BlackBoxSpeed {
           time.sleep(0.005)
           before = total = 0
           for symbol in line.split():
-              total += 1 + (3 * before + before * ord(symbol)) % 7
+              total += 1 + before * ord(symbol) % 13
               before = ord(symbol)
           print(total, flush=True)
       """;
@@ -76,7 +76,7 @@ public final class BlackBoxSpeed {
 
   private static void workers(String command) {
     Markdown.header("Workers, 5 ms a word", "Words", "States", "Seconds", "Speed-up", "Same model");
-    learn(command, 32);
+    learn(command, 32); // Warms up the JVM.
     Timed alone = learn(command, 1);
     for (int workers : new int[] {1, 2, 4, 8}) {
       Timed run = workers == 1 ? alone : learn(command, workers);
@@ -87,7 +87,7 @@ public final class BlackBoxSpeed {
           model.states(),
           run.seconds(),
           alone.seconds() / run.seconds(),
-          model.equals(alone.result().model()) ? "yes" : "NO");
+          model.isIdenticalTo(alone.result().model()) ? "yes" : "NO");
     }
   }
 

@@ -1,20 +1,20 @@
 package org.wfalearn.benchmarks.semirings;
 
-import org.wfalearn.api.Alphabet;
 import java.util.ArrayList;
-import org.wfalearn.api.Automaton;
-import org.wfalearn.api.AutomatonBuilder;
-import java.util.stream.Collectors;
-import org.wfalearn.integer.Integers;
-import org.wfalearn.learner.Learning;
-import org.wfalearn.api.run.LearningResult;
 import java.util.List;
 import java.util.Locale;
-import org.wfalearn.real.Rationals;
-import org.wfalearn.api.spi.Semiring;
 import java.util.SplittableRandom;
-import org.wfalearn.api.run.Status;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.AutomatonBuilder;
+import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.integer.Integers;
+import org.wfalearn.learner.Learning;
+import org.wfalearn.real.Rationals;
 
 /** Times the learning of random rational and integer targets. */
 final class ExactTimes {
@@ -27,7 +27,8 @@ final class ExactTimes {
         """
         | Semiring | Weights | Arcs | States | Symbols | Proved | Learned states | Slowest, seconds |
         |---|---|--:|--:|--:|--:|---|--:|""");
-    for (int[] shape : new int[][] {{5, 2, 100}, {15, 1, 100}, {15, 2, 100}, {15, 2, 15}, {15, 5, 100}}) {
+    for (int[] shape :
+        new int[][] {{5, 2, 100}, {15, 1, 100}, {15, 2, 100}, {15, 2, 15}, {15, 5, 100}}) {
       row(algorithm, Integers.INSTANCE, 1, shape);
       row(algorithm, Rationals.INSTANCE, 9, shape);
     }
@@ -35,7 +36,8 @@ final class ExactTimes {
   }
 
   /** The shape is the states, the symbols, and the percentage of the arcs that are drawn. */
-  private static <W> void row(String algorithm, Semiring<W> semiring, int denominators, int[] shape) {
+  private static <W> void row(
+      String algorithm, Semiring<W> semiring, int denominators, int[] shape) {
     List<LearningResult<W>> results = new ArrayList<>();
     for (int seed = 0; seed < TARGETS; seed++) {
       Automaton<W> target = draw(semiring, denominators, shape, new SplittableRandom(seed));

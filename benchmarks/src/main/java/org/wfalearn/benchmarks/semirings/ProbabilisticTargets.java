@@ -1,19 +1,19 @@
 package org.wfalearn.benchmarks.semirings;
 
-import org.wfalearn.api.Alphabet;
 import java.util.Arrays;
-import org.wfalearn.api.Automaton;
-import org.wfalearn.api.AutomatonBuilder;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import org.wfalearn.real.Reals;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wfalearn.api.Alphabet;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.AutomatonBuilder;
 import org.wfalearn.api.Word;
+import org.wfalearn.real.Reals;
 
 /** Random probabilistic automata of the three kinds in the PAutomaC competition. */
 final class ProbabilisticTargets {
@@ -39,7 +39,8 @@ final class ProbabilisticTargets {
     int letters = 4 + random.nextInt(21);
     double emitting = 0.2 + 0.6 * random.nextDouble();
     double branching = 0.2 * random.nextDouble();
-    Alphabet alphabet = Alphabet.of(IntStream.range(0, letters).mapToObj(Integer::toString).toList());
+    Alphabet alphabet =
+        Alphabet.of(IntStream.range(0, letters).mapToObj(Integer::toString).toList());
     AutomatonBuilder<Double> builder = Automaton.builder(Reals.INSTANCE, alphabet, states);
     double[] start = distribution(states, kind == Kind.DPFA ? 0 : branching);
     for (int from = 0; from < states; from++) {

@@ -1,27 +1,27 @@
 package org.wfalearn.benchmarks.semirings;
 
-import java.util.Arrays;
-import org.wfalearn.api.Automaton;
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import org.wfalearn.api.algebra.DoubleWeights;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.wfalearn.learner.Learning;
-import org.wfalearn.api.run.LearningResult;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import org.wfalearn.api.run.MembershipOracle;
-import org.wfalearn.formats.ModelReader;
-import org.wfalearn.api.run.Parallelism;
-import java.nio.file.Path;
-import org.wfalearn.real.Reals;
-import org.wfalearn.oracles.Target;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
-import org.wfalearn.formats.WordLists;
+import org.wfalearn.api.algebra.DoubleWeights;
+import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.MembershipOracle;
+import org.wfalearn.api.run.Parallelism;
 import org.wfalearn.benchmarks.semirings.ProbabilisticTargets.Kind;
+import org.wfalearn.formats.ModelReader;
+import org.wfalearn.formats.WordLists;
+import org.wfalearn.learner.Learning;
+import org.wfalearn.oracles.Target;
+import org.wfalearn.real.Reals;
 
 /**
  * Prints Markdown tables of learning with default options.
@@ -89,7 +89,11 @@ public final class SemiringBenchmark {
       LearningResult<Double> result = Learning.of(printed(target, digits)).run();
       List<Word> words = targets.sample(target, 1000);
       printRow(
-          kind + " " + seed, target, result, weights(result.model(), words), weights(target, words));
+          kind + " " + seed,
+          target,
+          result,
+          weights(result.model(), words),
+          weights(target, words));
     }
   }
 
