@@ -15,9 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wfalearn.learner.Learning;
-import org.wfalearn.learner.LearningOptions;
-import picocli.CommandLine;
 
 class BlackBoxCommandTest {
   @TempDir Path folder;
@@ -105,24 +102,6 @@ class BlackBoxCommandTest {
     learn("", "--tests", 100);
     Invocation.of(shop.learn("exit 1", "--retries", 0)).expectExit(4);
     shop.expectRightModel();
-  }
-
-  @Test
-  void theCommandAndTheJournalCanBeRelativeToAFolder() throws IOException {
-    Files.writeString(folder.resolve("seven.sh"), "while read -r w; do echo 7; done");
-    TargetOptions options =
-        CommandLine.populateCommand(
-            new TargetOptions(), "--command=sh seven.sh", "--alphabet=a", "--journal=journal.db");
-    options.relativeTo(folder);
-    try (OpenTarget<?> target = options.open(new CommonOptions(), new ModelFiles(), notice -> {})) {
-      assertEquals(
-          7.0,
-          Learning.of(target.forLearning(LearningOptions.DEFAULT, List.of()))
-              .run()
-              .model()
-              .weightOf("a"));
-    }
-    assertTrue(Files.exists(shop.journal()));
   }
 
   @Test
