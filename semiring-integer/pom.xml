@@ -26,5 +26,10 @@
       <artifactId>api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -30,5 +30,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -26,5 +26,42 @@
       <artifactId>api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>oracles</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-maxplus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-real</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>semiring-integer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wfalearn</groupId>
+      <artifactId>learner-fit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,191 @@
+package org.wfalearn.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyDouble;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.spy;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.algebra.Algebra;
+import org.wfalearn.api.algebra.Weights;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.Status;
+import org.wfalearn.api.spi.Algorithm;
+import org.wfalearn.api.spi.Comparison;
+import org.wfalearn.api.spi.CounterexamplePolicy;
+import org.wfalearn.api.spi.Plugin;
+import org.wfalearn.api.spi.Reduction;
+import org.wfalearn.api.spi.Side;
+import org.wfalearn.api.spi.Solver;
+import org.wfalearn.api.spi.SolverFactory;
+import org.wfalearn.api.spi.TableClosure;
+import org.wfalearn.integer.Integers;
+import org.wfalearn.real.EliminationSolvers;
+import org.wfalearn.real.Rational;
+import org.wfalearn.real.Rationals;
+
+/** Each contract passes a sound provider, and names the fault of a broken one. */
+class BrokenProvidersTest {
+  private static final Contracts<Integer> RELATIONS = over(Relations.INSTANCE);
+  private static final Contracts<BigInteger> INTEGERS =
+      new Contracts<>(Integers.INSTANCE, random -> BigInteger.valueOf(random.nextInt(-4, 5)));
+
+  private static Contracts<Integer> over(Relations semiring) {
+    return new Contracts<>(semiring, Relations::sparse);
+  }
+
+  private static void assertFails(String test, Contract<?> contract) {
+    Set<String> failures = Contracts.failures(contract);
+    assertTrue(failures.contains(test), failures::toString);
+  }
+
+  private static <T extends Plugin> T idle(Class<T> kind) {
+    T plugin = mock(kind, CALLS_REAL_METHODS);
+    doReturn("broken").when(plugin).name();
+    return plugin;
+  }
+
+  @Test
+  void soundProvidersPass() {
+    Contracts<Boolean> booleans =
+        new Contracts<>(Booleans.INSTANCE, random -> random.nextBoolean());
+    for (Contract<?> contract :
+        List.of(
+            RELATIONS.semiring(),
+            RELATIONS.solver(Relations.INSTANCE.solvers(true)),
+            RELATIONS.solver(Relations.INSTANCE.solvers(false)),
+            booleans.semiring(),
+            booleans.solver(Booleans.SOLVERS))) {
+      assertEquals(Set.of(), Contracts.failures(contract));
+    }
+  }
+
+  @Test
+  void aMissingServiceFile() {
+    assertThrows(AssertionError.class, RELATIONS.semiring()::isListedAsAService);
+  }
+
+  @Test
+  void aPlusThatTimesDoesNotDistributeOver() {
+    Relations broken =
+        new Relations() {
+          @Override
+          public Integer plus(Integer left, Integer right) {
+            return left ^ right;
+          }
+        };
+    assertEquals(Set.of("timesDistributesOverPlus"), Contracts.failures(over(broken).semiring()));
+  }
+
+  @Test
+  void aFalseClaimToCommute() {
+    Relations broken =
+        new Relations() {
+          @Override
+          public boolean isCommutative() {
+            return true;
+          }
+        };
+    assertEquals(Set.of("timesCommutesIfItSaysSo"), Contracts.failures(over(broken).semiring()));
+  }
+
+  @Test
+  void aNotationThatLosesWeights() {
+    Relations broken =
+        new Relations() {
+          @Override
+          public String format(Integer weight) {
+            return super.format(weight & 7);
+          }
+        };
+    assertFails("textReadsBackAsAnEqualWeight", over(broken).semiring());
+  }
+
+  @Test
+  void aSolverThatMissesSolutions() {
+    assertFails(
+        "isComplete",
+        RELATIONS.solver(new FiniteSolvers<>(Relations.INSTANCE, List.of(0b1001), true)));
+  }
+
+  @Test
+  void aSolverThatClaimsSidesAndCombinesFromTheLeft() {
+    SolverFactory<Integer> broken = spy(Relations.INSTANCE.solvers(true));
+    doAnswer(call -> Relations.INSTANCE.solvers(false).create(Side.ROWS, 0))
+        .when(broken)
+        .create(Side.COLUMNS, 0);
+    assertFails("isSound", RELATIONS.solver(broken));
+  }
+
+  @Test
+  void aSolverThatIgnoresNewCoordinates() {
+    SolverFactory<Rational> broken = spy(new EliminationSolvers());
+    doAnswer(call -> firstCoordinateOnly()).when(broken).create(any(), anyDouble());
+    assertFails(
+        "isSound",
+        new Contracts<>(Rationals.INSTANCE, random -> Rational.of(random.nextInt(5)))
+            .solver(broken));
+  }
+
+  private static Solver<Rational> firstCoordinateOnly() {
+    Solver<Rational> sound = new EliminationSolvers().create(Side.ROWS, 0);
+    Algebra<Rational> algebra = Rationals.INSTANCE.algebra();
+    return new Solver<>() {
+      @Override
+      public void add(Weights<Rational> generator) {
+        sound.add(algebra.filled(1, generator.get(0)));
+      }
+
+      @Override
+      public Optional<Weights<Rational>> solve(Weights<Rational> target) {
+        return sound.solve(algebra.filled(1, target.get(0)));
+      }
+    };
+  }
+
+  @Test
+  void anEquivalenceThatCallsEverythingEqual() {
+    Integers broken = spy(Integers.INSTANCE);
+    doReturn(new Comparison.Equal()).when(broken).compare(any(), any(), any());
+    assertFails("findsAShortestDifference", INTEGERS.equivalence(broken));
+  }
+
+  @Test
+  void aClosureThatLeavesRowsOpen() {
+    assertFails("closesWhatItPromisesWhileLearning", INTEGERS.part(idle(TableClosure.class)));
+  }
+
+  @Test
+  void aPolicyThatAddsNothing() {
+    assertFails("learnsWithoutStalling", INTEGERS.part(idle(CounterexamplePolicy.class)));
+  }
+
+  @Test
+  void aReductionThatChangesWeights() {
+    Reduction broken = idle(Reduction.class);
+    doReturn(Automaton.builder(Integers.INSTANCE, Draws.ALPHABET, 1).build())
+        .when(broken)
+        .reduce(any(), any(), any());
+    assertFails("keepsWeightsWhenColumnsAreClosed", INTEGERS.part(broken));
+  }
+
+  @Test
+  void anAlgorithmThatGivesUp() {
+    Algorithm broken = idle(Algorithm.class);
+    doAnswer(call -> call.<LearningRun<?>>getArgument(0).giveUp(Status.STALLED, "no idea"))
+        .when(broken)
+        .learn(any());
+    assertFails("learnsSmallRandomTargets", INTEGERS.part(broken));
+  }
+}
