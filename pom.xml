@@ -21,6 +21,7 @@
     <module>testkit</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>examples-check</module>
   </modules>
 
   <properties>

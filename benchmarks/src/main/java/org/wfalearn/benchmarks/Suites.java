@@ -1,5 +1,6 @@
 package org.wfalearn.benchmarks;
 
+import org.wfalearn.benchmarks.semirings.SemiringBenchmark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,7 @@ public final class Suites {
     suites.put("table", TableSpeed::main);
     suites.put("memory", TableMemory::main);
     suites.put("black-box", BlackBoxSpeed::main);
+    suites.put("semirings", SemiringBenchmark::main);
     suites.put("startup", Startup::main);
     Suite suite = args.length == 0 ? null : suites.get(args[0]);
     if (suite == null) {

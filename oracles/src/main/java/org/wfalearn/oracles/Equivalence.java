@@ -113,7 +113,7 @@ public record Equivalence(
    * Whether paths add up. Where the best one wins instead, hypotheses have many times the target's
    * states, and probing each arc would cost more than learning.
    */
-  private static <W> boolean counts(Semiring<W> semiring) {
+  static <W> boolean counts(Semiring<W> semiring) {
     return !semiring.plus(semiring.one(), semiring.one()).equals(semiring.one());
   }
 

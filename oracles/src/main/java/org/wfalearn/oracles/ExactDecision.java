@@ -15,6 +15,9 @@ import org.wfalearn.api.spi.ExactEquivalence;
 final class ExactDecision<W> implements Examiner<W> {
   private static final int SCORED_WORDS = 200;
 
+  /** Exact products gain digits with every symbol, thousands of them in a wrong hypothesis. */
+  private static final int COUNTED_LENGTH = 8;
+
   private final ExactEquivalence<W> semiring;
   private final Target<W> target;
   private final QueryCache<W> cache;
@@ -73,8 +76,9 @@ final class ExactDecision<W> implements Examiner<W> {
    * the decision, that reads the automaton and is no query: no algorithm sees those weights.
    */
   private Score score(Automaton<W> hypothesis, List<Word> first) {
+    int length = Equivalence.counts(semiring) ? COUNTED_LENGTH : RandomWords.USUAL_LENGTH;
     Stream<Word> random =
-        Stream.generate(() -> draws.upTo(RandomWords.USUAL_LENGTH)).limit(SCORED_WORDS);
+        Stream.generate(() -> draws.upTo(length)).limit(SCORED_WORDS);
     List<Word> words = Stream.concat(first.stream(), random).distinct().toList();
     latest = Sample.ask(target, words, scoring.parallelism(), scoring.checkpoint());
     return scoring.score(hypothesis, latest);

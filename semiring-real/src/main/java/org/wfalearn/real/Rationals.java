@@ -1,5 +1,6 @@
 package org.wfalearn.real;
 
+import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Numerals;
 import org.wfalearn.api.algebra.Algebra;
@@ -106,12 +107,20 @@ public record Rationals() implements Field<Rational>, Metric<Rational>, ExactEqu
         : Math.max(Double.MIN_VALUE, Math.abs(difference.doubleValue()));
   }
 
+  /** A search modulo a prime finds a difference far sooner, but only an exact one proves anything. */
   @Override
-  public Comparison compare(
-      Automaton<Rational> left, Automaton<Rational> right, Checkpoint checkpoint) {
+  public Comparison compare(Automaton<Rational> left, Automaton<Rational> right, Checkpoint checkpoint) {
+    Residues residues = new Residues();
+    Comparison quick = Spans.compare(left, right, (a, b) -> residues.add(joint(a, b).numerators), checkpoint);
+    if (quick instanceof Comparison.Different) {
+      return quick;
+    }
     RationalSpan span = new RationalSpan();
-    return Spans.compare(
-        left, right, (a, b) -> span.add(Fractions.of(a).followedBy(Fractions.of(b))), checkpoint);
+    return Spans.compare(left, right, (a, b) -> span.add(joint(a, b)), checkpoint);
+  }
+
+  private static Fractions joint(Weights<Rational> left, Weights<Rational> right) {
+    return Fractions.of(left).followedBy(Fractions.of(right));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.wfalearn.real;
 
+import org.wfalearn.api.spi.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -70,6 +71,10 @@ class RationalsTest {
     assertFalse(span.add(Automata.vector(Q, "1 0")));
     assertTrue(span.add(Automata.vector(Q, "1 1")));
     assertEquals(2, span.rank());
+
+    Automaton<Rational> hidden = Automata.parse(Q, "1 0 0", "0 0 1", "0 " + Residues.PRIME + " 0; 0 0 1; 0 0 0");
+    Comparison found = Q.compare(hidden, Automata.parse(Q, "0", "0", "0"), Checkpoint.NONE);
+    assertEquals(new Comparison.Different(hidden.alphabet().word("a", "a")), found);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.wfalearn.benchmarks.semirings;
 
+import org.wfalearn.benchmarks.Markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +24,7 @@ final class ExactTimes {
   private ExactTimes() {}
 
   static void print(String algorithm) {
-    System.out.println(
-        """
-        | Semiring | Weights | Arcs | States | Symbols | Proved | Learned states | Slowest, seconds |
-        |---|---|--:|--:|--:|--:|---|--:|""");
+    Markdown.header("Semiring", "Weights", "Arcs", "States", "Symbols", "Proved", "Learned states", "Slowest, seconds");
     for (int[] shape :
         new int[][] {{5, 2, 100}, {15, 1, 100}, {15, 2, 100}, {15, 2, 15}, {15, 5, 100}}) {
       row(algorithm, Integers.INSTANCE, 1, shape);
@@ -43,16 +41,10 @@ final class ExactTimes {
       Automaton<W> target = draw(semiring, denominators, shape, new SplittableRandom(seed));
       results.add(Learning.of(target).with(options -> options.algorithm(algorithm)).run());
     }
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | -9..9%s | %d%% | %d | %d | %d of %d | %s | %.2f |%n",
-        semiring.name(),
-        denominators > 1 ? " over 1.." + denominators : "",
-        shape[2],
+    Markdown.row(semiring.name(), denominators > 1 ? "-9..9 over 1.." + denominators : "-9..9", shape[2] + "%",
         shape[0],
         shape[1],
-        results.stream().filter(result -> result.status() == Status.PROVED).count(),
-        TARGETS,
+        results.stream().filter(result -> result.status() == Status.PROVED).count() + " of " + TARGETS,
         results.stream().map(r -> "" + r.model().states()).collect(Collectors.joining(", ")),
         results.stream().mapToLong(r -> r.time().toMillis()).max().orElseThrow() / 1000.0);
   }

@@ -1,5 +1,6 @@
 package org.wfalearn.benchmarks.semirings;
 
+import org.wfalearn.benchmarks.Markdown;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -34,10 +35,6 @@ import org.wfalearn.real.Reals;
  */
 public final class SemiringBenchmark {
   private static final double CLOSE = 1e-6;
-  private static final String HEADER =
-      """
-      | Target | Symbols | States | Learned | Status | Queries | Tests | Seconds | Within 1e-6 |
-      |---|--:|--:|--:|---|--:|--:|--:|--:|""";
 
   private SemiringBenchmark() {}
 
@@ -58,7 +55,7 @@ public final class SemiringBenchmark {
   }
 
   private static void pautomac(Path folder, int seed) throws IOException {
-    System.out.println(HEADER);
+    printHeader();
     for (int id = 1; id <= 48; id++) {
       Path file = folder.resolve(id + ".pautomac_model.txt");
       if (!Files.exists(file)) {
@@ -81,7 +78,7 @@ public final class SemiringBenchmark {
   }
 
   private static void generated(int count, int first, int digits) {
-    System.out.println(HEADER);
+    printHeader();
     for (int seed = first; seed < first + count; seed++) {
       Kind kind = Kind.values()[seed % Kind.values().length];
       ProbabilisticTargets targets = new ProbabilisticTargets(seed);
@@ -123,17 +120,10 @@ public final class SemiringBenchmark {
         IntStream.range(0, truth.length)
             .filter(i -> Math.abs(learned[i] - truth[i]) <= CLOSE * truth[i])
             .count();
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %d | %d | %d | %s | %,d | %,d | %.1f | %.1f%% |%n",
-        name,
-        target.alphabet().size(),
-        target.states(),
-        result.model().states(),
-        result.status().label(),
-        result.queries().membership(),
-        result.queries().tests(),
-        result.time().toMillis() / 1000.0,
-        truth.length == 0 ? 100 : 100.0 * close / truth.length);
+    Markdown.row(name, target.alphabet().size(), target.states(), result.model().states(), result.status().label(), result.queries().membership(), result.queries().tests(), result.time().toMillis() / 1000.0, close + " of " + truth.length);
+  }
+
+  private static void printHeader() {
+    Markdown.header("Target", "Symbols", "States", "Learned", "Status", "Queries", "Tests", "Seconds", "Words within 1e-6");
   }
 }

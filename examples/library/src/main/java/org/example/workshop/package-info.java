@@ -1,0 +1,2 @@
+/** Uses wfalearn as a library. */
+package org.example.workshop;
