@@ -1,11 +1,11 @@
 package org.wfalearn.benchmarks;
 
-import org.wfalearn.benchmarks.semirings.SemiringBenchmark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wfalearn.benchmarks.analysis.LargeModels;
 import org.wfalearn.benchmarks.blackbox.BlackBoxSpeed;
+import org.wfalearn.benchmarks.semirings.SemiringBenchmark;
 import org.wfalearn.benchmarks.table.MaxPlusKernels;
 import org.wfalearn.benchmarks.table.Startup;
 import org.wfalearn.benchmarks.table.TableMemory;

@@ -77,8 +77,7 @@ final class ExactDecision<W> implements Examiner<W> {
    */
   private Score score(Automaton<W> hypothesis, List<Word> first) {
     int length = Equivalence.counts(semiring) ? COUNTED_LENGTH : RandomWords.USUAL_LENGTH;
-    Stream<Word> random =
-        Stream.generate(() -> draws.upTo(length)).limit(SCORED_WORDS);
+    Stream<Word> random = Stream.generate(() -> draws.upTo(length)).limit(SCORED_WORDS);
     List<Word> words = Stream.concat(first.stream(), random).distinct().toList();
     latest = Sample.ask(target, words, scoring.parallelism(), scoring.checkpoint());
     return scoring.score(hypothesis, latest);

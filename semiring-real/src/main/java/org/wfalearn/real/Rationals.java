@@ -1,9 +1,9 @@
 package org.wfalearn.real;
 
-import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Numerals;
 import org.wfalearn.api.algebra.Algebra;
+import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.ExactEquivalence;
@@ -107,11 +107,15 @@ public record Rationals() implements Field<Rational>, Metric<Rational>, ExactEqu
         : Math.max(Double.MIN_VALUE, Math.abs(difference.doubleValue()));
   }
 
-  /** A search modulo a prime finds a difference far sooner, but only an exact one proves anything. */
+  /**
+   * A search modulo a prime finds a difference far sooner, but only an exact one proves anything.
+   */
   @Override
-  public Comparison compare(Automaton<Rational> left, Automaton<Rational> right, Checkpoint checkpoint) {
+  public Comparison compare(
+      Automaton<Rational> left, Automaton<Rational> right, Checkpoint checkpoint) {
     Residues residues = new Residues();
-    Comparison quick = Spans.compare(left, right, (a, b) -> residues.add(joint(a, b).numerators), checkpoint);
+    Comparison quick =
+        Spans.compare(left, right, (a, b) -> residues.add(joint(a, b).numerators), checkpoint);
     if (quick instanceof Comparison.Different) {
       return quick;
     }

@@ -1,6 +1,5 @@
 package org.wfalearn.real;
 
-import org.wfalearn.api.spi.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,6 +16,7 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.algebra.Span;
 import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.Spans;
 import org.wfalearn.api.testing.Automata;
 
@@ -72,7 +72,8 @@ class RationalsTest {
     assertTrue(span.add(Automata.vector(Q, "1 1")));
     assertEquals(2, span.rank());
 
-    Automaton<Rational> hidden = Automata.parse(Q, "1 0 0", "0 0 1", "0 " + Residues.PRIME + " 0; 0 0 1; 0 0 0");
+    Automaton<Rational> hidden =
+        Automata.parse(Q, "1 0 0", "0 0 1", "0 " + Residues.PRIME + " 0; 0 0 1; 0 0 0");
     Comparison found = Q.compare(hidden, Automata.parse(Q, "0", "0", "0"), Checkpoint.NONE);
     assertEquals(new Comparison.Different(hidden.alphabet().word("a", "a")), found);
   }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wfalearn.api.algebra.WeightBuffer;
@@ -23,10 +22,10 @@ final class GrowingSystem<W> {
   private final List<WeightBuffer<W>> arbitrary = new ArrayList<>();
 
   /** Each combination, with the coefficients that keep it one when coordinates are added. */
-  private final Map<WeightBuffer<W>, Weights<W>> recipes = new IdentityHashMap<>();
+  private final IdentityHashMap<WeightBuffer<W>, Weights<W>> recipes = new IdentityHashMap<>();
 
   private final List<WeightBuffer<W>> combinations = new ArrayList<>();
-  private final Map<Weights<W>, Solver.Equation> equations = new IdentityHashMap<>();
+  private final IdentityHashMap<Weights<W>, Solver.Equation> equations = new IdentityHashMap<>();
   private int size = 1;
 
   GrowingSystem(Draws<W> draws, Solver<W> solver, Side side) {

@@ -1,9 +1,7 @@
 package org.wfalearn.benchmarks.semirings;
 
-import org.wfalearn.benchmarks.Markdown;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,6 +11,7 @@ import org.wfalearn.api.AutomatonBuilder;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.Status;
 import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.benchmarks.Markdown;
 import org.wfalearn.integer.Integers;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.real.Rationals;
@@ -24,7 +23,15 @@ final class ExactTimes {
   private ExactTimes() {}
 
   static void print(String algorithm) {
-    Markdown.header("Semiring", "Weights", "Arcs", "States", "Symbols", "Proved", "Learned states", "Slowest, seconds");
+    Markdown.header(
+        "Semiring",
+        "Weights",
+        "Arcs",
+        "States",
+        "Symbols",
+        "Proved",
+        "Learned states",
+        "Slowest, seconds");
     for (int[] shape :
         new int[][] {{5, 2, 100}, {15, 1, 100}, {15, 2, 100}, {15, 2, 15}, {15, 5, 100}}) {
       row(algorithm, Integers.INSTANCE, 1, shape);
@@ -41,10 +48,15 @@ final class ExactTimes {
       Automaton<W> target = draw(semiring, denominators, shape, new SplittableRandom(seed));
       results.add(Learning.of(target).with(options -> options.algorithm(algorithm)).run());
     }
-    Markdown.row(semiring.name(), denominators > 1 ? "-9..9 over 1.." + denominators : "-9..9", shape[2] + "%",
+    Markdown.row(
+        semiring.name(),
+        denominators > 1 ? "-9..9 over 1.." + denominators : "-9..9",
+        shape[2] + "%",
         shape[0],
         shape[1],
-        results.stream().filter(result -> result.status() == Status.PROVED).count() + " of " + TARGETS,
+        results.stream().filter(result -> result.status() == Status.PROVED).count()
+            + " of "
+            + TARGETS,
         results.stream().map(r -> "" + r.model().states()).collect(Collectors.joining(", ")),
         results.stream().mapToLong(r -> r.time().toMillis()).max().orElseThrow() / 1000.0);
   }
