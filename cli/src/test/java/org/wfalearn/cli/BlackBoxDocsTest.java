@@ -56,7 +56,11 @@ class BlackBoxDocsTest {
 
   private String learnAndWeigh(String word, Object... target) {
     Path model = folder.resolve("model.json");
-    Invocation.of(Stream.concat(Stream.of("learn", "-o", model), Stream.of(target)).toArray())
+    Invocation.of(
+            Stream.concat(
+                    Stream.of("learn", "--algorithm", "column-closed", "-o", model),
+                    Stream.of(target))
+                .toArray())
         .expectExit(0);
     return Invocation.withInput(word, "eval", model).out().strip();
   }
@@ -101,7 +105,11 @@ class BlackBoxDocsTest {
       @SuppressWarnings("unchecked")
       var wrapped = (MembershipOracle<Double>) call(loader, "FromLearnLib", "wrap", learnLib);
       expectWeight(
-          6, Learning.over(MaxPlus.INSTANCE, Alphabet.of("red", "blue")).from(wrapped).run());
+          6,
+          Learning.over(MaxPlus.INSTANCE, Alphabet.of("red", "blue"))
+              .from(wrapped)
+              .with(options -> options.algorithm("column-closed"))
+              .run());
     }
   }
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wfalearn.api.testing.RunningProcesses;
 
 /** A real program to learn: the makespan of two machines in a row. It logs what it is asked. */
@@ -32,10 +32,13 @@ record FlowShop(Path folder) {
   /** Its arguments for {@code learn}; the twist is shell code that runs before each answer. */
   Object[] learn(String twist, Object... more) throws IOException {
     Path script = Files.writeString(folder.resolve("shop.sh"), SCRIPT.formatted(twist));
-    return Stream.concat(
-            Stream.of("learn", "--command", "exec sh '" + script + "'", "--alphabet", "a,b,c"),
-            Stream.concat(Stream.of("--json", "-o", model()), Stream.of(more)))
-        .toArray();
+    List<Object> all = new ArrayList<>(List.of("learn", "--command", "exec sh '" + script + "'"));
+    all.addAll(List.of("--alphabet", "a,b,c", "--json", "-o", model()));
+    all.addAll(List.of(more));
+    if (!all.contains("--algorithm")) {
+      all.addAll(List.of("--algorithm", "column-closed"));
+    }
+    return all.toArray();
   }
 
   Path model() {

@@ -91,12 +91,13 @@ public final class BlackBoxSpeed {
     }
   }
 
-  /** From before the first process starts until the last has ended. */
+  /** From before the first process starts until the last has ended. The table computes little. */
   private static Timed learn(String command, int workers) {
     long start = System.nanoTime();
     try (Session<Double> session =
         BlackBox.command(command).workers(workers).open(MaxPlus.INSTANCE, ALPHABET)) {
-      LearningResult<Double> result = Learning.of(session.target()).run();
+      LearningResult<Double> result =
+          Learning.of(session.target()).with(o -> o.algorithm("column-closed")).run();
       session.finish(Checkpoint.NONE);
       if (!result.status().isSuccess()) {
         throw new IllegalStateException(result.reason());
