@@ -6,10 +6,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
-import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.spi.Metric;
 import org.wfalearn.api.spi.Semiring;
 
@@ -31,21 +32,39 @@ final class RandomWords<W> implements TestSuite {
   private static final int SPLICE_SOURCES = 4000;
 
   private final Semiring<W> semiring;
-  private final Answers<W> known;
+  private final QueryCache<W> known;
   private final int tests;
   private final OptionalInt maxLength;
-  private final WordDraws draws;
+  private final Alphabet alphabet;
+  private final long seed;
+  private WordDraws draws;
+  private long adopted;
 
-  RandomWords(Target<W> target, Answers<W> known, int tests, OptionalInt maxLength, long seed) {
+  RandomWords(Target<W> target, QueryCache<W> known, int tests, OptionalInt maxLength, long seed) {
     this.semiring = target.semiring();
     this.known = known;
     this.tests = tests;
     this.maxLength = maxLength;
-    this.draws = new WordDraws(target.alphabet(), seed);
+    this.alphabet = target.alphabet();
+    this.seed = seed;
+    this.draws = new WordDraws(alphabet, seed);
+  }
+
+  /**
+   * An earlier run with this seed drew the same words. Once its answers are learned from, they
+   * would test nothing.
+   */
+  private void avoidEarlierRuns() {
+    long now = known.size() - known.counts(0).words();
+    if (now != adopted) {
+      adopted = now;
+      draws = new WordDraws(alphabet, new SplittableRandom(seed).nextLong() + now);
+    }
   }
 
   @Override
   public Iterator<List<Word>> batches(int states) {
+    avoidEarlierRuns();
     int longest = maxLength.orElse(Math.min(LONG_AT_MOST, Math.max(LONG_AT_LEAST, 4 * states)));
     return new Iterator<>() {
       private final Set<Word> drawn = new HashSet<>();
