@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.wfalearn.benchmarks.analysis.LargeModels;
 import org.wfalearn.benchmarks.blackbox.BlackBoxSpeed;
+import org.wfalearn.benchmarks.fit.FitAccuracy;
+import org.wfalearn.benchmarks.fit.FitCores;
 import org.wfalearn.benchmarks.semirings.SemiringBenchmark;
 import org.wfalearn.benchmarks.table.MaxPlusKernels;
 import org.wfalearn.benchmarks.table.Startup;
 import org.wfalearn.benchmarks.table.TableMemory;
 import org.wfalearn.benchmarks.table.TableSpeed;
+import org.wfalearn.fit.ForwardBackwardStep;
 
 /** Runs the suite that the first argument names, with the other arguments. */
 public final class Suites {
@@ -24,6 +27,9 @@ public final class Suites {
     Map<String, Suite> suites = new TreeMap<>();
     suites.put("analysis", LargeModels::main);
     suites.put("kernels", MaxPlusKernels::main);
+    suites.put("fit", FitAccuracy::main);
+    suites.put("fit-cores", FitCores::main);
+    suites.put("fit-step", ForwardBackwardStep::main);
     suites.put("table", TableSpeed::main);
     suites.put("memory", TableMemory::main);
     suites.put("black-box", BlackBoxSpeed::main);

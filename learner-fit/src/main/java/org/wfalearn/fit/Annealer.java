@@ -14,7 +14,12 @@ final class Annealer {
    * @param cold the last temperature
    * @param steps the number of batches
    */
-  record Schedule(double hot, double cold, int steps) {}
+  record Schedule(double hot, double cold, int steps) {
+    /** Lingers near the hot end, where the states take shape. The rest only sharpens them. */
+    double temperature(double progress) {
+      return hot * Math.pow(cold / hot, progress * progress);
+    }
+  }
 
   /** Steps at one temperature. Within them the factors are updated without calling exp. */
   private static final int STAGE = 25;
@@ -65,7 +70,7 @@ final class Annealer {
       double progress = (double) step / schedule.steps();
       if (step % STAGE == 0) {
         machine.check().run();
-        heat(schedule.hot() * Math.pow(schedule.cold() / schedule.hot(), progress));
+        heat(schedule.temperature(progress));
       }
       for (int i = 0; i < chosen.length; i++) {
         chosen[i] = random.nextInt(examples.size());

@@ -12,7 +12,7 @@ final class Approximator {
   /** The share of the accepted error that pruning may add, in quadrature. */
   private static final double SACRIFICE = 0.15;
 
-  private static final int WORDS_PER_ARC = 12;
+  private static final int WORDS_PER_ARC = 30;
 
   private final Inquiry inquiry;
   private final Workshop workshop;
@@ -56,7 +56,9 @@ final class Approximator {
     Candidate smaller = shrink(shrinker, candidate);
     int missing = WORDS_PER_ARC * smaller.model().arcCount() - inquiry.sample().size();
     inquiry.sample().ask(inquiry.words().searching(missing, 40));
-    Candidate last = shrink(shrinker, workshop.settle(smaller.model()));
+    Candidate settled = workshop.settle(smaller.model());
+    Candidate shaken = workshop.settle(workshop.shake(settled, 2));
+    Candidate last = shrink(shrinker, shaken.rmse() < settled.rmse() ? shaken : settled);
     if (!isAcceptable(last) || last.states() > inquiry.limits().states()) {
       return false;
     }
@@ -64,6 +66,7 @@ final class Approximator {
       return true;
     }
     inquiry.sample().absorb();
+    inquiry.sample().recall(answer -> true);
     return false;
   }
 

@@ -1,6 +1,7 @@
 package org.wfalearn.fit;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Words with the weights that a model should give them, in the units of a {@link Scale}.
@@ -30,6 +31,15 @@ record Examples(int[][] words, double[] targets, boolean[] absent) {
       part.absent[i] = absent[chosen[i]];
     }
     return part;
+  }
+
+  /** Returns the examples of ordinary length, unless there are none. */
+  Examples ordinary() {
+    int[] chosen =
+        IntStream.range(0, size())
+            .filter(w -> words[w].length <= Sample.LONGEST_ORDINARY)
+            .toArray();
+    return chosen.length == 0 ? this : select(chosen);
   }
 
   /** Returns all the examples if there are at most {@code count}, else that many at random. */

@@ -1,6 +1,8 @@
 package org.wfalearn.fit;
 
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.wfalearn.fit.Teacher.Answer;
 
 /** Turns a model that fits every example into one to hand over, and has the teacher test it. */
 final class Finisher {
@@ -36,11 +38,25 @@ final class Finisher {
       return false;
     }
     double tolerance = workshop.precision() * workshop.scale.unit();
-    sample.recall(answer -> Math.abs(trellis.forward(answer.word()) - answer.weight()) > tolerance);
-    if (sample.size() == raw.size() && inquiry.teacher().accepts(result)) {
+    Predicate<Answer> wrong =
+        answer -> Math.abs(trellis.forward(answer.word()) - answer.weight()) > tolerance;
+    sample.recall(wrong);
+    if (sample.size() > raw.size()) {
+      return false;
+    }
+    if (inquiry.teacher().accepts(result)) {
       return true;
     }
     sample.absorb();
+    sample.recall(wrong);
+    Examples all = sample.raw();
+    if (IntStream.range(0, all.size())
+        .mapToObj(w -> new Answer(all.words()[w], all.targets()[w]))
+        .noneMatch(wrong)) {
+      // The test has found an error that is smaller than any that counted so far.
+      workshop.sharpen();
+      sample.recall(answer -> true);
+    }
     return false;
   }
 }

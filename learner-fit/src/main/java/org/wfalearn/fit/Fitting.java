@@ -1,11 +1,14 @@
 package org.wfalearn.fit;
 
 import java.util.SplittableRandom;
+import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.run.LearningRun;
 import org.wfalearn.api.run.Outcome;
 import org.wfalearn.api.run.Status;
+import org.wfalearn.api.run.Verdict;
+import org.wfalearn.fit.Search.Ending;
 
 /** The ways of using a search in one run: alone, after a table that grew, after one that closed. */
 final class Fitting<W> {
@@ -30,8 +33,19 @@ final class Fitting<W> {
     RunTeacher<W> teacher = new RunTeacher<>(run, translation);
     // The words of tests and of earlier runs are as good as random ones; those of a table are not.
     int inherited = (int) Math.max(0, run.known().size() - run.queries().membership());
-    search(teacher, run.budget().states(), PATIENCE, inherited);
-    return teacher.accepted().orElseGet(() -> run.giveUp(Status.STOPPED, whyNot(teacher)));
+    Ending ending = search(teacher, limits(run.budget().states(), true, PATIENCE), inherited);
+    return teacher.accepted().orElseGet(() -> giveUp(whyNot(teacher, ending)));
+  }
+
+  /** Tests the best model first: its error on the words that it was fitted to would flatter it. */
+  private Outcome<W> giveUp(String reason) {
+    Automaton<W> best = run.giveUp(Status.STOPPED, reason).model();
+    Verdict verdict = run.test(best);
+    // A model that is known to be wrong on some word can still pass on average.
+    boolean passes = verdict.accepted() && run.acceptance().rmse().isPresent();
+    return passes || verdict.kind() == Verdict.Kind.PROVED
+        ? Outcome.accepted(best, verdict)
+        : run.giveUp(Status.STOPPED, reason);
   }
 
   /** Fits; and if that fails, tries the table again, which is better at counters and the like. */
@@ -56,7 +70,10 @@ final class Fitting<W> {
     }
     RunTeacher<W> examiner = new RunTeacher<>(run, translation);
     long patience = Math.min(PATIENCE / 4, SHRINKING_PATIENCE * model.states * model.states);
-    search(new ModelTeacher(new PlainKernel(), model, examiner), model.states - 1, patience, 0);
+    search(
+        new ModelTeacher(new PlainKernel(), model, examiner),
+        limits(model.states - 1, false, patience),
+        0);
     return examiner.accepted().filter(fitted -> isBetter(fitted, table)).orElse(table);
   }
 
@@ -77,17 +94,25 @@ final class Fitting<W> {
     return StateBound.of(new PlainKernel(), model, words, random);
   }
 
-  private void search(Teacher teacher, int states, long patience, int inherited) {
+  private Limits limits(int states, boolean approximate, long patience) {
     Acceptance acceptance = run.acceptance();
-    Limits limits =
-        new Limits(acceptance.tolerance(), acceptance.rmse().orElse(0), states, patience);
+    return new Limits(
+        acceptance.tolerance(), acceptance.rmse().orElse(0), states, approximate, patience);
+  }
+
+  private Ending search(Teacher teacher, Limits limits, int inherited) {
     try (Crew crew = new Crew(run.parallelism().threads())) {
       Machine machine = new Machine(new WarmingKernel(), crew, run::check);
-      new Search(machine, teacher, limits, run.seed(), inherited).run();
+      return new Search(machine, teacher, limits, run.seed(), inherited).run();
     }
   }
 
-  private String whyNot(Teacher teacher) {
+  private String whyNot(Teacher teacher, Ending ending) {
+    if (ending == Ending.TOO_STEEP) {
+      return "the answers grow faster than the words' length, which those of a "
+          + run.semiring().name()
+          + " automaton cannot";
+    }
     if (teacher.allowance() == 0) {
       return "fitting found no exact model within the limit of "
           + run.budget().queries()

@@ -6,9 +6,10 @@ package org.wfalearn.fit;
  * @param tolerance the error accepted on a word, or 0 for rounding error only
  * @param rmse the accepted root mean squared error, or 0 if words are judged one by one
  * @param states the most states of the result
+ * @param approximate whether a rough model within that limit is of use when there is no good one
  * @param patience the work that may pass without progress, in multiply-adds
  */
-record Limits(double tolerance, double rmse, int states, long patience) {
+record Limits(double tolerance, double rmse, int states, boolean approximate, long patience) {
   boolean isStrict() {
     return tolerance == 0 && rmse == 0;
   }

@@ -5,7 +5,6 @@ package org.wfalearn.fit;
  * every machine, and it waits longer for a search that has long been making progress.
  */
 final class Patience {
-  private static final double NOTABLE = 0.95;
   private static final int RENEWALS = 1;
 
   private final Crew crew;
@@ -20,9 +19,12 @@ final class Patience {
     this.allowance = allowance;
   }
 
-  /** Takes note of an error on new words, and says whether it is notably the lowest so far. */
-  boolean advances(double error) {
-    if (error >= NOTABLE * record) {
+  /**
+   * Takes note of an error on new words, and says whether it is below {@code notable} times the
+   * record.
+   */
+  boolean advances(double error, double notable) {
+    if (error >= notable * record) {
       return false;
     }
     record = error;
@@ -38,6 +40,6 @@ final class Patience {
   }
 
   boolean isExhausted() {
-    return crew.workDone() - progressAt > Math.max(allowance, 2 * progressAt);
+    return crew.workDone() - progressAt > Math.max(allowance, 3 * progressAt / 2);
   }
 }

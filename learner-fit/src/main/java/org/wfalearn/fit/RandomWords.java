@@ -30,7 +30,7 @@ final class RandomWords {
    */
   List<int[]> plain(int count) {
     List<int[]> present = sample.present();
-    double absentShare = present.isEmpty() ? 0 : 1 - (double) present.size() / sample.size();
+    double absentShare = present.isEmpty() ? 0 : sample.absentShare();
     return draw(
         count,
         stretch ->

@@ -11,6 +11,7 @@ final class Refiner {
   private static final double PROMISING = 0.02;
 
   private static final int LEAST_ROUNDS = 12;
+  private static final int FEWEST_TRIALS = 100;
   private static final int MOST_TRIALS = 3000;
 
   /**
@@ -35,6 +36,7 @@ final class Refiner {
     Candidate current = approach(shrinker.tidy(workshop.measure(start)));
     int minimal = Integer.MAX_VALUE;
     int trials = Math.min(MOST_TRIALS, 20 * current.model().arcCount());
+    trials = Math.max(FEWEST_TRIALS, trials - inquiry.inherited() / 2);
     boolean tried = false;
     for (int round = 0; workshop.isExact(current); round++) {
       if (round >= LEAST_ROUNDS && inquiry.patience().isExhausted()) {
@@ -48,7 +50,7 @@ final class Refiner {
         trials = Math.max(trials * 2 / 3, Math.min(trials, 1000));
       }
       if (!workshop.isExact(checked)) {
-        inquiry.patience().advances(checked.error() * workshop.scale.unit());
+        inquiry.patience().advances(checked.error() * workshop.scale.unit(), 0.6);
         current = repair(checked);
       } else if (checked.states() < minimal) {
         inquiry.teacher().report("looking for fewer than " + checked.states() + " states");

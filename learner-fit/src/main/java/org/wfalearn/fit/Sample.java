@@ -12,6 +12,9 @@ import org.wfalearn.fit.Teacher.Answer;
 
 /** The distinct words that fitting works on, with their answers. It only grows. */
 final class Sample {
+  /** Longer words hide the shape of an automaton, and serve only to check it. */
+  static final int LONGEST_ORDINARY = 24;
+
   /** The most answers taken over at once. The rest are consulted by {@link #recall}. */
   private static final int MOST_ABSORBED = 200_000;
 
@@ -20,7 +23,7 @@ final class Sample {
   private final List<Answer> answers = new ArrayList<>();
   private final List<int[]> present = new ArrayList<>();
   private int absorbed;
-  private boolean complete = true;
+  private int absent;
 
   Sample(Teacher teacher) {
     this.teacher = teacher;
@@ -34,13 +37,17 @@ final class Sample {
     return answers.size();
   }
 
-  /** Returns the words whose weight is finite. */
+  /** Returns the words of ordinary length whose weight is finite. */
   List<int[]> present() {
     return present;
   }
 
   boolean hasAbsentWords() {
-    return present.size() < answers.size();
+    return absent > 0;
+  }
+
+  double absentShare() {
+    return (double) absent / Math.max(1, size());
   }
 
   boolean contains(int[] word) {
@@ -62,22 +69,25 @@ final class Sample {
     }
   }
 
-  /** Takes over the answers that came from elsewhere: an earlier run, a table or a test. */
+  /** Takes over the answers to ordinary words that came from an earlier run, a table or a test. */
   void absorb() {
     List<Answer> known = teacher.known();
     int step = 1 + Math.max(0, known.size() - absorbed - size()) / MOST_ABSORBED;
-    complete &= step == 1;
     for (int i = absorbed; i < known.size(); i += step) {
-      add(known.get(i));
+      Answer answer = known.get(i);
+      if (answer.word().length <= LONGEST_ORDINARY) {
+        add(answer);
+      }
     }
     absorbed = known.size();
   }
 
   /** Takes over some of the answers that {@link #absorb} passed over and that are of interest. */
   void recall(Predicate<Answer> interesting) {
-    if (!complete) {
-      teacher.known().stream().filter(interesting).limit(MOST_ABSORBED / 10).forEach(this::add);
-    }
+    teacher.known().stream()
+        .filter(answer -> !contains(answer.word()) && interesting.test(answer))
+        .limit(MOST_ABSORBED / 10)
+        .forEach(this::add);
   }
 
   private void add(Answer answer) {
@@ -88,7 +98,9 @@ final class Sample {
 
   private void keep(Answer answer) {
     answers.add(answer);
-    if (answer.weight() > Model.ABSENT) {
+    if (answer.weight() == Model.ABSENT) {
+      absent++;
+    } else if (answer.word().length <= LONGEST_ORDINARY) {
       present.add(answer.word());
     }
   }

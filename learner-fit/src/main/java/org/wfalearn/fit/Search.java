@@ -8,6 +8,16 @@ import org.wfalearn.fit.Refiner.Result;
  * spare, so the search overshoots the size and prunes afterwards.
  */
 final class Search {
+  /** How a search ended. */
+  enum Ending {
+    /** The teacher accepted a model. */
+    ACCEPTED,
+    /** More work no longer gave better models. */
+    NO_PROGRESS,
+    /** The answers grow faster than those of any automaton. */
+    TOO_STEEP
+  }
+
   /** Below this mean error, in units of the scale, a model is worth refining. */
   private static final double NEAR = 0.06;
 
@@ -19,7 +29,14 @@ final class Search {
 
   private static final double FINEST = 1e-7;
   private static final int FIRST_SIZE = 4;
+  private static final int MOST_SETBACKS = 3;
+
+  /** Up to this many states, annealing takes a fraction of a second. */
   private static final int CHEAP = 12;
+
+  /** Beyond this many states, annealing takes many seconds and the size grows more slowly. */
+  private static final int DEAR = 32;
+
   private static final int WORDS_PER_ARC = 5;
 
   private final Machine machine;
@@ -32,7 +49,7 @@ final class Search {
   /** Asks the first words, unless {@code inherited} random ones are among the teacher's answers. */
   Search(Machine machine, Teacher teacher, Limits limits, long seed, int inherited) {
     this.machine = machine;
-    this.inquiry = Inquiry.start(teacher, limits, machine.crew(), seed);
+    this.inquiry = Inquiry.start(teacher, limits, machine.crew(), seed, inherited);
     this.limits = limits;
     this.drawn = inherited;
     inquiry.sample().absorb();
@@ -41,43 +58,54 @@ final class Search {
     this.approximator = new Approximator(inquiry, workshop);
   }
 
-  /** Searches, and says whether the teacher accepted a model. */
-  boolean run() {
-    int size = FIRST_SIZE;
+  Ending run() {
     int largest = (int) Math.min(Integer.MAX_VALUE, 2 + 3L * limits.states() / 2);
+    int size = Math.min(FIRST_SIZE, largest);
     int failures = 0;
     int setbacks = 0;
-    while (!inquiry.patience().isExhausted() && setbacks < 3) {
+    while (!inquiry.patience().isExhausted() && setbacks < MOST_SETBACKS) {
       double effort = Math.min(4, 1 + 0.5 * failures);
-      Result result = attempt(Math.min(size, largest), effort);
-      if (result.accepted()) {
-        return true;
-      }
+      Result result = attempt(size, effort);
       Candidate reached = result.candidate();
       Candidate kept = withinLimit(reached);
-      if (kept != reached && kept.error() < NEAR && improve(kept, effort).accepted()) {
-        return true;
+      if (result.accepted()
+          || (kept.states() < reached.states() && improve(kept, effort).accepted())) {
+        return Ending.ACCEPTED;
       }
       inquiry.teacher().offer(workshop.export(kept));
       if (approximator.submit(kept.model())) {
-        return true;
+        return Ending.ACCEPTED;
       }
-      boolean advanced = inquiry.patience().advances(kept.error() * workshop.scale.unit());
-      boolean near = kept.error() < NEAR && kept == reached;
-      failures += advanced && !near ? 0 : 1;
-      setbacks = advanced || near ? 0 : setbacks + 1;
-      if (reached.error() < NEAR) {
-        size = Math.min(larger(size), Math.max(size, 2 * reached.states()));
-      } else if (setbacks < 2 || size < 16) {
-        size = reached.error() > FAR ? 2 * size : larger(size);
+      if (workshop.isExact(reached) && reached.states() > limits.states()) {
+        break;
       }
-      size = Math.min(size, largest);
+      if (size >= CHEAP && Growth.outrunsLength(inquiry.teacher(), inquiry.random())) {
+        return approximator.flush() ? Ending.ACCEPTED : Ending.TOO_STEEP;
+      }
+      boolean near = kept.error() < NEAR && kept.states() == reached.states();
+      setbacks = advances(kept) || near ? 0 : setbacks + 1;
+      int next = Math.min(largest, nextSize(size, reached, setbacks));
+      failures += near || next == size ? 1 : 0;
+      size = next;
     }
-    return approximator.flush();
+    return approximator.flush() ? Ending.ACCEPTED : Ending.NO_PROGRESS;
   }
 
-  private static int larger(int size) {
-    return (size * 3 / 2 + 3) / 4 * 4;
+  /** Far from the answers any gain is progress. Near them, only a large one is. */
+  private boolean advances(Candidate candidate) {
+    double error = candidate.error();
+    return inquiry.patience().advances(error * workshop.scale.unit(), error < NEAR ? 0.6 : 0.95);
+  }
+
+  private static int nextSize(int size, Candidate reached, int setbacks) {
+    int larger = (size * 3 / 2 + 3) / 4 * 4;
+    if (reached.error() < NEAR) {
+      return Math.min(larger, Math.max(size, 2 * reached.states()));
+    }
+    if (setbacks > 0 && size >= DEAR && reached.error() > FAR) {
+      return size;
+    }
+    return reached.error() > FAR && size <= DEAR ? 2 * size : larger;
   }
 
   private Result attempt(int size, double effort) {
@@ -90,29 +118,30 @@ final class Search {
       approximator = new Approximator(inquiry, workshop);
     }
     Candidate annealed = workshop.polish(workshop.anneal(size, effort), 2);
-    // A small model is cheaper to anneal again than a larger one is to ask words for.
-    for (int retry = 0;
-        retry < 2
-            && size <= CHEAP
-            && size > FIRST_SIZE
-            && annealed.error() >= NEAR
-            && annealed.error() < 2 * FAR;
-        retry++) {
+    // Annealing again can be cheaper than a larger model and the words that it needs.
+    for (int retry = 0; retry < 2 && deservesRetry(size, annealed.error()); retry++) {
       Model model =
-          retry == 0
+          retry == 0 && size <= CHEAP
               ? workshop.anneal(size, effort + 0.5)
-              : workshop.reheat(annealed.model(), size / 3, effort);
+              : workshop.reheat(annealed.model(), 2 + size / 8, effort);
       Candidate other = workshop.polish(model, 2);
       annealed = other.error() < annealed.error() ? other : annealed;
     }
     if (annealed.error() < NEAR && size <= limits.states()) {
-      inquiry.patience().advances(annealed.error() * workshop.scale.unit());
+      advances(annealed);
     }
-    return annealed.error() < NEAR ? improve(annealed, effort) : new Result(annealed, false);
+    return improve(annealed, effort);
   }
 
-  /** Refines a model, and gives it more states for as long as that helps. */
+  private static boolean deservesRetry(int size, double error) {
+    return size > FIRST_SIZE && (size <= CHEAP || size > DEAR) && error >= NEAR && error < 2 * FAR;
+  }
+
+  /** Refines a model that is near, and gives it more states for as long as that helps. */
   private Result improve(Candidate start, double effort) {
+    if (start.error() >= NEAR) {
+      return new Result(start, false);
+    }
     Refiner refiner = new Refiner(inquiry, workshop);
     Result best = refiner.refine(start.model());
     int misses = 0;
@@ -136,7 +165,7 @@ final class Search {
   }
 
   private Candidate withinLimit(Candidate candidate) {
-    if (candidate.states() <= limits.states()) {
+    if (candidate.states() <= limits.states() || !limits.approximate()) {
       return candidate;
     }
     inquiry.teacher().report("pruning to " + limits.states() + " states");
@@ -159,7 +188,8 @@ final class Search {
 
   private Scale scale() {
     return Scale.of(
-        inquiry.teacher().letters(), inquiry.sample().raw().atMost(5000, inquiry.random()));
+        inquiry.teacher().letters(),
+        inquiry.sample().raw().ordinary().atMost(5000, inquiry.random()));
   }
 
   private Workshop workshop(Scale scale) {

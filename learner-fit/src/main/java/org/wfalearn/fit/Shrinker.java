@@ -14,6 +14,9 @@ final class Shrinker {
   /** A mean error that shows that a state was needed. */
   private static final double FATAL = 0.15;
 
+  /** Up to this many states, annealing again is cheap. */
+  private static final int SMALL = 12;
+
   private final Workshop workshop;
 
   Shrinker(Workshop workshop) {
@@ -89,15 +92,27 @@ final class Shrinker {
     return current;
   }
 
-  /** Removes states until {@code states} are left, whatever that costs. */
+  /** Removes states until {@code states} are left, and makes the best of those. */
   Candidate force(Candidate start, int states) {
-    Candidate current = start;
-    while (current.states() > states) {
-      current = workshop.polish(removals(current, 1).get(0).model(), 2);
+    Candidate best = cut(start.model(), states);
+    for (int move = 0; move < (states <= SMALL ? 6 : 2); move++) {
+      Model varied =
+          move % 3 == 2
+              ? workshop.anneal(states + 1, 1)
+              : workshop.reheat(best.model(), move % 3, 1);
+      Candidate attempt = cut(varied, states);
+      best = attempt.rmse() < best.rmse() ? attempt : best;
     }
-    Candidate annealed = workshop.settle(workshop.reheat(current.model(), 0, 2));
-    Candidate settled = workshop.settle(current.model());
-    return annealed.rmse() < settled.rmse() ? annealed : settled;
+    Candidate shaken = workshop.settle(workshop.shake(best, 1));
+    return shaken.rmse() < best.rmse() ? shaken : best;
+  }
+
+  private Candidate cut(Model model, int states) {
+    Candidate current = workshop.settle(model);
+    while (current.states() > states) {
+      current = workshop.settle(removals(current, 1).get(0).model());
+    }
+    return current;
   }
 
   List<Removal> removals(Candidate candidate, int count) {

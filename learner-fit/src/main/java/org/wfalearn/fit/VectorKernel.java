@@ -1,5 +1,6 @@
 package org.wfalearn.fit;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -15,6 +16,7 @@ final class VectorKernel implements Kernel {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();
+  private static final int NARROW = 96;
 
   @Override
   public void sumProduct(
@@ -27,6 +29,10 @@ final class VectorKernel implements Kernel {
       int width,
       double[] out,
       int at) {
+    if (width > NARROW) {
+      sumWide(x, xAt, step, m, mAt, rows, width, out, at);
+      return;
+    }
     int j = 0;
     for (; j + 4 * STEP <= width; j += 4 * STEP) {
       sumFour(x, xAt, step, m, mAt + j, rows, width, out, at + j);
@@ -37,6 +43,51 @@ final class VectorKernel implements Kernel {
     }
     if (j < width) {
       sumOne(x, xAt, step, m, mAt + j, rows, width, out, at + j);
+    }
+  }
+
+  /** Goes along four rows at a time, since going down a wide matrix misses the cache. */
+  private static void sumWide(
+      double[] x,
+      int xAt,
+      int step,
+      double[] m,
+      int mAt,
+      int rows,
+      int width,
+      double[] out,
+      int at) {
+    Arrays.fill(out, at, at + width, 0);
+    int i = 0;
+    for (; i + 4 <= rows; i += 4) {
+      addFourRows(x, xAt + i * step, step, m, mAt + i * width, width, out, at);
+    }
+    for (; i < rows; i++) {
+      addRow(x[xAt + i * step], m, mAt + i * width, width, out, at);
+    }
+  }
+
+  private static void addFourRows(
+      double[] x, int xAt, int step, double[] m, int mAt, int width, double[] out, int at) {
+    DoubleVector a = DoubleVector.broadcast(SPECIES, x[xAt]);
+    DoubleVector b = DoubleVector.broadcast(SPECIES, x[xAt + step]);
+    DoubleVector c = DoubleVector.broadcast(SPECIES, x[xAt + 2 * step]);
+    DoubleVector d = DoubleVector.broadcast(SPECIES, x[xAt + 3 * step]);
+    for (int j = 0; j < width; j += STEP) {
+      DoubleVector.fromArray(SPECIES, out, at + j)
+          .add(DoubleVector.fromArray(SPECIES, m, mAt + j).mul(a))
+          .add(DoubleVector.fromArray(SPECIES, m, mAt + width + j).mul(b))
+          .add(DoubleVector.fromArray(SPECIES, m, mAt + 2 * width + j).mul(c))
+          .add(DoubleVector.fromArray(SPECIES, m, mAt + 3 * width + j).mul(d))
+          .intoArray(out, at + j);
+    }
+  }
+
+  private static void addRow(double factor, double[] m, int mAt, int width, double[] out, int at) {
+    for (int j = 0; j < width; j += STEP) {
+      DoubleVector.fromArray(SPECIES, out, at + j)
+          .add(DoubleVector.fromArray(SPECIES, m, mAt + j).mul(factor))
+          .intoArray(out, at + j);
     }
   }
 

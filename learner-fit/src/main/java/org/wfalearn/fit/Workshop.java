@@ -8,14 +8,13 @@ import org.wfalearn.fit.Annealer.Schedule;
 
 /** Fits models to the sample as it stands. It holds the temperatures, in units of the scale. */
 final class Workshop {
-  private static final double HOT = 7;
+  private static final double HOT = 1.35;
   private static final double WARM = 0.6;
   private static final double TEPID = 0.1;
   private static final double COLD = 0.06;
   private static final double SOME_MISSES = 3e-4;
   private static final double MANY_MISSES = 0.03;
   private static final int ROUNDS = 30;
-  private static final int LONGEST_ORDINARY = 24;
 
   final Machine machine;
   final Scale scale;
@@ -109,13 +108,11 @@ final class Workshop {
 
   /** Anneals a new model. A greater {@code effort} takes longer, at a less usual temperature. */
   Model anneal(int states, double effort) {
-    double hot =
-        HOT
-            / Math.sqrt(Math.max(states, 9))
-            * Math.pow(Math.min(effort, 2.5), random.nextDouble(-1, 1));
+    double usual = HOT + 5.0 / Math.max(states, 8);
+    double hot = usual * Math.pow(Math.min(effort, 2.5), random.nextDouble(-1, 1));
     Model model = Grower.blank(sample.letters(), states, hot, random);
     Schedule schedule = new Schedule(hot, COLD, steps(states, effort));
-    Annealer.anneal(machine, model, ordinary(), schedule, random);
+    Annealer.anneal(machine, model, examples().ordinary(), schedule, random);
     return model;
   }
 
@@ -129,16 +126,6 @@ final class Workshop {
     Schedule schedule = new Schedule(warm, Math.min(COLD, warm / 8), steps(grown.states, effort));
     Annealer.anneal(machine, grown, emphasise(paths), schedule, random);
     return grown;
-  }
-
-  /** Leaves out the long words, whose many paths hide the shape of the automaton. */
-  private Examples ordinary() {
-    Examples all = examples();
-    int[] chosen =
-        IntStream.range(0, all.size())
-            .filter(w -> all.words()[w].length <= LONGEST_ORDINARY)
-            .toArray();
-    return chosen.length == 0 ? all : all.select(chosen);
   }
 
   /** Repeats the outliers until they are a quarter of the examples. */

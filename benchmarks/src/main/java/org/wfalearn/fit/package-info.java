@@ -1,0 +1,5 @@
+/** The benchmark that needs the package-private classes of fitting. */
+@NullMarked
+package org.wfalearn.fit;
+
+import org.jspecify.annotations.NullMarked;
