@@ -93,6 +93,24 @@ class RealsTest {
   }
 
   @Test
+  void aSignedModelDoesNotHideTheOthersTinyStates() {
+    Automaton<Double> tiny =
+        Automata.parse(R, "1 0 0 0", "0 0 0 1", "0.5 1e-40 0 0; 0 0 1 0; 0 0 0 1; 0 0 0 0");
+    Automaton<Double> signed = Automata.parse(R, "1 -1", "0 0", "0.5 0; 0 0.5");
+    Comparison expected = new Comparison.Different(tiny.alphabet().word("a", "a", "a"));
+    assertEquals(expected, compare(tiny, signed));
+    assertEquals(expected, compare(signed, tiny));
+  }
+
+  @Test
+  void noiseInOneModelDoesNotHideAMissingPath() {
+    Automaton<Double> whole = Automata.parse(R, "1 0", "0 1", "0 0; 0 0", "1 0; 0 0", "0 1; 0 0");
+    Automaton<Double> noisy =
+        Automata.parse(R, "1 0", "0 1", "1e-305 0; 0 0", "0 0; 0 0", "0 1; 0 0");
+    assertEquals(new Comparison.Different(whole.alphabet().word("b", "c")), compare(whole, noisy));
+  }
+
+  @Test
   void aTinyCoefficientIsFoundToFullPrecision() {
     Solver<Double> solver = new OrthogonalSolver(0);
     solver.add(Automata.vector(R, "0.3 0.7 0"));
