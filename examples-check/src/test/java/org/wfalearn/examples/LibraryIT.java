@@ -17,7 +17,8 @@ class LibraryIT {
   void learnsALambda(@TempDir Path folder) throws Exception {
     Launch run = Launch.jar(folder, BUILT.resolve("workshop.jar")).expectExit(0);
     assertEquals(List.of("TESTED with 2 states", "36.0"), run.out().lines().toList());
-    assertEquals("", run.err());
+    // Guice makes newer JDKs warn, unless the application turns off its bytecode generation.
+    assertEquals(List.of(), run.err().lines().filter(line -> !line.startsWith("WARNING")).toList());
   }
 
   @Test
