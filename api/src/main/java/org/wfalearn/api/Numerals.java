@@ -28,7 +28,9 @@ public final class Numerals {
   /** 1 for {@code inf}, {@code Infinity} or {@code ∞} in any case, -1 with a minus, else 0. */
   public static int infinitySign(String text) {
     String plain = plain(text);
-    if (!INFINITY.matcher(plain).matches()) {
+    if (plain.isEmpty()
+        || Character.isDigit(plain.charAt(plain.length() - 1))
+        || !INFINITY.matcher(plain).matches()) {
       return 0;
     }
     return plain.charAt(0) == '-' ? -1 : 1;
@@ -36,7 +38,7 @@ public final class Numerals {
 
   /** The nearest double to a finite decimal. */
   public static double parseDouble(String text) {
-    double value = Double.parseDouble(decimal(text).group());
+    double value = Double.parseDouble(isOrdinary(text) ? text : decimal(text).group());
     if (Double.isInfinite(value)) {
       throw new InvalidInputException(Text.quote(text) + " is too large for a double");
     }
@@ -91,6 +93,20 @@ public final class Numerals {
     }
     String text = Double.toString(value);
     return text.replace(".0E", "E").replace('E', 'e');
+  }
+
+  /**
+   * Digits with perhaps a minus and a point: most of a large file, and quicker than the pattern.
+   */
+  private static boolean isOrdinary(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = text.indexOf('.');
+    for (int i = start; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > start + (point < 0 ? 0 : 1) && text.length() <= MAX_DIGITS;
   }
 
   private static String plain(String text) {

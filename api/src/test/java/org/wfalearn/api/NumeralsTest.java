@@ -18,7 +18,10 @@ class NumeralsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NaN", "1f", "0x10", "1,5", "1 2", "1e", "inf", "1e999", "٣"})
+  @ValueSource(
+      strings = {
+        "", "-", ".", "-.", "1.2.3", "NaN", "1f", "0x10", "1,5", "1 2", "1e", "inf", "1e999", "٣"
+      })
   void refusesTheRest(String text) {
     assertThrows(InvalidInputException.class, () -> Numerals.parseDouble(text));
   }
