@@ -1,5 +1,7 @@
 package org.wfalearn.cli;
 
+import java.util.List;
+import org.wfalearn.api.testing.Prerequisites;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -93,5 +95,15 @@ class AnalyzeCommandTest {
     assertFalse(found.has("growthRate"));
     Invocation.of("analyze", PAPER, "--semiring", "real", "--length", 2)
         .expectRefusal("--length", "not real");
+  }
+
+  @Test
+  void theJobShopAndItsLearnedModelGrowAlike(@TempDir Path scratch) {
+    Path target = Prerequisites.data("timing/job-shop-ft06.json");
+    Path model = scratch.resolve("model.json");
+    Invocation.of("learn", target, "-o", model).expectExit(0);
+    for (Path file : List.of(target, model)) {
+      assertEquals(34.5, Invocation.of("analyze", file, "--json").json().get("growthRate").asDouble());
+    }
   }
 }

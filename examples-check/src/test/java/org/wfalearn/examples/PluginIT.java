@@ -64,6 +64,27 @@ class PluginIT {
   }
 
   @Test
+  void takesPartInAComparisonThroughConfigurationAlone() throws Exception {
+    Files.copy(Launch.PLUGIN, folder.resolve("bottleneck.jar"));
+    Files.copy(NETWORK, folder.resolve("network.json"));
+    Files.writeString(
+        folder.resolve("grid.yaml"),
+        """
+        plugins: [bottleneck.jar]
+        targets:
+          - network.json
+          - random: {semiring: bottleneck, states: 3, letters: 2, weights: integer 1 9, missing: 0.3}
+        learners:
+          - van-heerdt
+          - {name: theirs, refinement: first-failure}
+        """);
+    Launch.wfalearn(folder, "compare", "grid.yaml", "-o", "out").expectExit(0);
+    List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
+    assertEquals(4, rows.stream().filter(row -> row.matches(".*,tested,[^,]+,bottleneck,.*")).count(), rows::toString);
+    assertEquals(2, rows.stream().filter(row -> row.contains(",theirs,")).count());
+  }
+
+  @Test
   void isListedWithTheJarAndUnknownWithoutIt() throws Exception {
     String listed =
         Launch.wfalearn(folder, "plugins", "--plugin", Launch.PLUGIN).expectExit(0).out();

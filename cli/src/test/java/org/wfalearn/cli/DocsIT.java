@@ -1,0 +1,130 @@
+package org.wfalearn.cli;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.stream.Collectors;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.wfalearn.api.testing.Prerequisites;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.regex.MatchResult;
+import javax.tools.ToolProvider;
+
+/** Runs the code in the README and the general pages; the other pages have tests of their own. */
+class DocsIT {
+  private static final Path ROOT = Prerequisites.projectRoot();
+  private static final List<String> PAGES = List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md");
+  private static final String IMPORTS =
+      Stream.of(
+              "java.nio.file", "java.time", "com.google.inject", "com.google.inject.util", "org.wfalearn.api",
+              "org.wfalearn.api.run", "org.wfalearn.api.spi", "org.wfalearn.formats", "org.wfalearn.learner",
+              "org.wfalearn.maxplus", "org.wfalearn.oracles")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void lookLikeACheckout() throws IOException {
+    for (String name : List.of("wfalearn", "examples")) {
+      Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
+    }
+  }
+
+  private static List<String> matches(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  private static List<String> blocks(String language) throws IOException {
+    List<String> blocks = new ArrayList<>();
+    for (String page : PAGES) {
+      blocks.addAll(matches("(?s)```" + language + "\n(.*?)```", Files.readString(ROOT.resolve(page))));
+    }
+    assertFalse(blocks.isEmpty());
+    return blocks;
+  }
+
+  private Invocation run(String... command) throws Exception {
+    return Invocation.ofProcess(new ProcessBuilder(command).directory(folder.toFile())).expectExit(0);
+  }
+
+  private static String withoutTimes(String output) {
+    return output.replaceAll("(learnSeconds\":|(?m)^time +)[\\d.]+", "$1");
+  }
+
+  @Test
+  void commandsPrintWhatIsShown() throws Exception {
+    for (String block : blocks("console")) {
+      for (MatchResult step : Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)").matcher(block).results().toList()) {
+        assertEquals(withoutTimes(step.group(2)), withoutTimes(run("sh", "-c", step.group(1)).out()), step.group(1));
+      }
+    }
+  }
+
+  @Test
+  void comparisonsRun() throws Exception {
+    Prerequisites.program("parallel");
+    for (String block : blocks("sh")) {
+      if (block.contains("compare")) {
+        assertTrue(run("sh", "-ec", block).out().contains("results.csv"), block);
+      }
+    }
+    assertFalse(Csv.column(folder.resolve("results"), "status").contains("failed"));
+  }
+
+  @Test
+  void javaCompilesAndRuns() throws Exception {
+    StringBuilder source = new StringBuilder(IMPORTS + "class Docs { public static void main(String[] args) {\n");
+    blocks("java").forEach(block -> source.append("{\n").append(block).append("}\n"));
+    Path file = Files.writeString(folder.resolve("Docs.java"), source.append("}}"));
+    String jar = ROOT.resolve("cli/target/wfalearn.jar").toString();
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", jar, file.toString()));
+    String out = run(Invocation.jar().get(0), "-cp", jar + File.pathSeparator + ".", "Docs").out();
+    assertTrue(out.startsWith("TESTED with 2 states\n36.0\n"), out);
+    assertTrue(out.contains("3 states: equal to the target") && out.contains("tested (passed"), out);
+  }
+
+  @Test
+  void configurationsAreValid() throws IOException {
+    for (String block : blocks("yaml")) {
+      Path file = Files.writeString(folder.resolve("doc.yaml"), block);
+      if (block.startsWith("targets")) {
+        Invocation.of("compare", file, "-o", folder.resolve("none"), "--merge").expectExit(3);
+      } else {
+        Invocation.of("learn", "--config", file).expectExit(0);
+      }
+    }
+    try (Stream<Path> experiments = Files.list(ROOT.resolve("docs/comparison"))) {
+      experiments.forEach(file -> Invocation.of("compare", file, "-o", folder.resolve("none"), "--merge").expectExit(3));
+    }
+  }
+
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(Files::isRegularFile)).toList()) {
+        for (String link : matches("]\\((?!http)([^)]+)\\)", Files.readString(page))) {
+          String[] parts = link.split("#", -1);
+          Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+          assertTrue(Files.exists(target), page + " links to " + link);
+          if (parts.length > 1) {
+            Stream<String> anchors =
+                matches("(?m)^#+ (.*)", Files.readString(target)).stream()
+                    .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'));
+            assertTrue(anchors.anyMatch(parts[1]::equals), page + " links to " + link);
+          }
+        }
+      }
+    }
+  }
+}
