@@ -15,7 +15,6 @@
   <properties>
     <module.name>org.wfalearn.examples</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>

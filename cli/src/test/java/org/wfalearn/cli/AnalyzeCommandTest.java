@@ -1,7 +1,5 @@
 package org.wfalearn.cli;
 
-import java.util.List;
-import org.wfalearn.api.testing.Prerequisites;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Prerequisites;
 
 class AnalyzeCommandTest {
   private static final Path PAPER = Invocation.example("paper.json");
@@ -103,7 +103,8 @@ class AnalyzeCommandTest {
     Path model = scratch.resolve("model.json");
     Invocation.of("learn", target, "-o", model).expectExit(0);
     for (Path file : List.of(target, model)) {
-      assertEquals(34.5, Invocation.of("analyze", file, "--json").json().get("growthRate").asDouble());
+      assertEquals(
+          34.5, Invocation.of("analyze", file, "--json").json().get("growthRate").asDouble());
     }
   }
 }

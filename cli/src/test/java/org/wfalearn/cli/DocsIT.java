@@ -1,34 +1,44 @@
 package org.wfalearn.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.wfalearn.api.testing.Prerequisites;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Prerequisites;
 
 /** Runs the code in the README and the general pages; the other pages have tests of their own. */
 class DocsIT {
   private static final Path ROOT = Prerequisites.projectRoot();
-  private static final List<String> PAGES = List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md");
+  private static final List<String> PAGES =
+      List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md");
   private static final String IMPORTS =
       Stream.of(
-              "java.nio.file", "java.time", "com.google.inject", "com.google.inject.util", "org.wfalearn.api",
-              "org.wfalearn.api.run", "org.wfalearn.api.spi", "org.wfalearn.formats", "org.wfalearn.learner",
-              "org.wfalearn.maxplus", "org.wfalearn.oracles")
+              "java.nio.file",
+              "java.time",
+              "com.google.inject",
+              "com.google.inject.util",
+              "org.wfalearn.api",
+              "org.wfalearn.api.run",
+              "org.wfalearn.api.spi",
+              "org.wfalearn.formats",
+              "org.wfalearn.learner",
+              "org.wfalearn.maxplus",
+              "org.wfalearn.oracles")
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
 
@@ -48,14 +58,16 @@ class DocsIT {
   private static List<String> blocks(String language) throws IOException {
     List<String> blocks = new ArrayList<>();
     for (String page : PAGES) {
-      blocks.addAll(matches("(?s)```" + language + "\n(.*?)```", Files.readString(ROOT.resolve(page))));
+      blocks.addAll(
+          matches("(?s)```" + language + "\n(.*?)```", Files.readString(ROOT.resolve(page))));
     }
     assertFalse(blocks.isEmpty());
     return blocks;
   }
 
   private Invocation run(String... command) throws Exception {
-    return Invocation.ofProcess(new ProcessBuilder(command).directory(folder.toFile())).expectExit(0);
+    return Invocation.ofProcess(new ProcessBuilder(command).directory(folder.toFile()))
+        .expectExit(0);
   }
 
   private static String withoutTimes(String output) {
@@ -65,8 +77,15 @@ class DocsIT {
   @Test
   void commandsPrintWhatIsShown() throws Exception {
     for (String block : blocks("console")) {
-      for (MatchResult step : Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)").matcher(block).results().toList()) {
-        assertEquals(withoutTimes(step.group(2)), withoutTimes(run("sh", "-c", step.group(1)).out()), step.group(1));
+      for (MatchResult step :
+          Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)")
+              .matcher(block)
+              .results()
+              .toList()) {
+        assertEquals(
+            withoutTimes(step.group(2)),
+            withoutTimes(run("sh", "-c", step.group(1)).out()),
+            step.group(1));
       }
     }
   }
@@ -84,14 +103,17 @@ class DocsIT {
 
   @Test
   void javaCompilesAndRuns() throws Exception {
-    StringBuilder source = new StringBuilder(IMPORTS + "class Docs { public static void main(String[] args) {\n");
+    StringBuilder source =
+        new StringBuilder(IMPORTS + "class Docs { public static void main(String[] args) {\n");
     blocks("java").forEach(block -> source.append("{\n").append(block).append("}\n"));
     Path file = Files.writeString(folder.resolve("Docs.java"), source.append("}}"));
     String jar = ROOT.resolve("cli/target/wfalearn.jar").toString();
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", jar, file.toString()));
+    assertEquals(
+        0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", jar, file.toString()));
     String out = run(Invocation.jar().get(0), "-cp", jar + File.pathSeparator + ".", "Docs").out();
     assertTrue(out.startsWith("TESTED with 2 states\n36.0\n"), out);
-    assertTrue(out.contains("3 states: equal to the target") && out.contains("tested (passed"), out);
+    assertTrue(
+        out.contains("3 states: equal to the target") && out.contains("tested (passed"), out);
   }
 
   @Test
@@ -105,14 +127,19 @@ class DocsIT {
       }
     }
     try (Stream<Path> experiments = Files.list(ROOT.resolve("docs/comparison"))) {
-      experiments.forEach(file -> Invocation.of("compare", file, "-o", folder.resolve("none"), "--merge").expectExit(3));
+      experiments.forEach(
+          file ->
+              Invocation.of("compare", file, "-o", folder.resolve("none"), "--merge")
+                  .expectExit(3));
     }
   }
 
   @Test
   void linksLeadSomewhere() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(Files::isRegularFile)).toList()) {
+      for (Path page :
+          Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
+              .toList()) {
         for (String link : matches("]\\((?!http)([^)]+)\\)", Files.readString(page))) {
           String[] parts = link.split("#", -1);
           Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
@@ -120,7 +147,12 @@ class DocsIT {
           if (parts.length > 1) {
             Stream<String> anchors =
                 matches("(?m)^#+ (.*)", Files.readString(target)).stream()
-                    .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'));
+                    .map(
+                        title ->
+                            title
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .replace(' ', '-'));
             assertTrue(anchors.anyMatch(parts[1]::equals), page + " links to " + link);
           }
         }

@@ -80,7 +80,10 @@ class PluginIT {
         """);
     Launch.wfalearn(folder, "compare", "grid.yaml", "-o", "out").expectExit(0);
     List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
-    assertEquals(4, rows.stream().filter(row -> row.matches(".*,tested,[^,]+,bottleneck,.*")).count(), rows::toString);
+    assertEquals(
+        4,
+        rows.stream().filter(row -> row.matches(".*,tested,[^,]+,bottleneck,.*")).count(),
+        rows::toString);
     assertEquals(2, rows.stream().filter(row -> row.contains(",theirs,")).count());
   }
 
