@@ -228,6 +228,8 @@
         <configuration>
           <compilerArgs>
             <arg>--add-modules=${jdk.modules}</arg>
+            <!-- Otherwise each shape of concatenation is compiled at run time, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -2,11 +2,11 @@ package org.wfalearn.cli;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Numerals;
+import org.wfalearn.api.Text;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * The list of commands. Only the one that is about to run is built, which keeps the start short.
@@ -31,6 +31,25 @@ final class Commands {
     };
   }
 
+  /** Runs the command that the arguments name, and returns its exit code. */
+  static int run(Terminal terminal, String... args) {
+    return forArguments(terminal, args)
+        .setParameterExceptionHandler((e, given) -> misuse(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> Main.fail(terminal, e, args))
+        .setExecutionStrategy(parsed -> ConfigFile.execute(terminal, parsed))
+        .execute(args);
+  }
+
+  private static int misuse(Terminal terminal, CommandLine.ParameterException e) {
+    String advice = "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      advice = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+    }
+    terminal.warn(Text.abbreviate(String.valueOf(e.getMessage()), 500) + advice);
+    return ExitCodes.BAD_INPUT;
+  }
+
   static CommandLine forArguments(Terminal terminal, String... args) {
     return build(terminal, args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES);
   }
@@ -40,7 +59,8 @@ final class Commands {
   }
 
   private static CommandLine build(Terminal terminal, List<String> names) {
-    CommandLine line = new CommandLine(new Root());
+    CommandLine line =
+        new CommandLine(CommandSpec.create().name("wfalearn").mixinStandardHelpOptions(true));
     for (String name : names) {
       line.addSubcommand(name, create(name, terminal));
     }
@@ -61,26 +81,6 @@ final class Commands {
       return Numerals.parseDouble(text);
     } catch (InvalidInputException e) {
       throw new CommandLine.TypeConversionException(e.getMessage());
-    }
-  }
-
-  @Command(
-      name = "wfalearn",
-      mixinStandardHelpOptions = true,
-      versionProvider = Version.class,
-      description = "Learns a weighted automaton from a black box by asking it questions.",
-      footer = {
-        "%nExamples:",
-        "  wfalearn learn examples/paper.json -o model.json",
-        "  wfalearn learn --help"
-      })
-  static final class Root {}
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"wfalearn " + Objects.requireNonNullElse(version, "(not packaged)")};
     }
   }
 }

@@ -1,10 +1,9 @@
 package org.wfalearn.cli;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.wfalearn.api.InvalidInputException;
-import org.wfalearn.api.Text;
 import org.wfalearn.api.run.BlackBoxException;
-import picocli.CommandLine;
 
 /** Starts the command line and turns what happens into an exit code. */
 public final class Main {
@@ -16,38 +15,30 @@ public final class Main {
     System.exit(run(Terminal.system(), args));
   }
 
-  /** Guice's generated classes slow the start, and draw warnings from newer JDKs. */
+  /** Turns off what the libraries would spend the start on, and this command does not use. */
   static void prepareJvm() {
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // Generated classes also draw warnings from newer JDKs.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
   }
 
   static int run(Terminal terminal, String... args) {
     try {
-      CommandLine line = Commands.forArguments(terminal, args);
-      line.setParameterExceptionHandler((e, given) -> misuse(terminal, e));
-      line.setExecutionExceptionHandler(
-          (e, command, parsed) -> fail(terminal, e, List.of(args).contains("--debug")));
-      line.setExecutionStrategy(parsed -> ConfigFile.execute(terminal, parsed));
-      return line.execute(args);
+      OptionalInt answered = FrontPage.answer(terminal, args);
+      return answered.isPresent() ? answered.getAsInt() : Commands.run(terminal, args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
-      return fail(terminal, e, List.of(args).contains("--debug"));
+      return fail(terminal, e, args);
     } finally {
       terminal.out().flush();
       terminal.err().flush();
     }
   }
 
-  private static int misuse(Terminal terminal, CommandLine.ParameterException e) {
-    String advice = "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      advice = "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
-    }
-    terminal.warn(Text.abbreviate(String.valueOf(e.getMessage()), 500) + advice);
-    return ExitCodes.BAD_INPUT;
-  }
-
-  private static int fail(Terminal terminal, Throwable failure, boolean debug) {
+  /** Says in one line what went wrong, and returns the exit code for it. */
+  static int fail(Terminal terminal, Throwable failure, String... args) {
+    boolean debug = List.of(args).contains("--debug");
     int code = ExitCodes.BAD_INPUT;
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof BlackBoxException) {

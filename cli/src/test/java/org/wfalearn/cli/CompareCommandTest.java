@@ -76,7 +76,9 @@ class CompareCommandTest {
     assertEquals("'=1+1<script>", Csv.rows(out).get(4).get("learner"));
     assertNotEquals("0", Csv.rows(out).get(4).get("unfaithfulHypotheses"));
     assertTrue(Files.readString(out.resolve("report.html")).contains("=1+1&lt;script&gt;"));
-    assertTrue(first.out().contains("column-closed"), first.out());
+    String table = first.out().replaceAll(" +", " ");
+    assertTrue(table.contains("targets/*.json column-closed 2 1 0 1 0 0 0\n"), table);
+    assertTrue(table.contains("targets/*.json column-closed 2 107.5 1 1.5 104 "), table);
 
     String working = yaml.replace("  - balle-mohri\n", "");
     assertTrue(compare(working).err().contains("0 runs to make, 4 kept"));
@@ -161,6 +163,7 @@ class CompareCommandTest {
         "learners: [{seed: 1, seed: 2}] | twice",
         "learners: [{validate: gone.txt}] | gone.txt",
         "learners: [] | empty",
+        "learners:\u00a0[auto] | no-break space",
         "lerners: [auto] | \"learners\"",
         "learners: auto: fit | not valid YAML"
       })

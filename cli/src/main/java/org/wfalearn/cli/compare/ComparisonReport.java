@@ -36,13 +36,17 @@ final class ComparisonReport {
         missing.isEmpty()
             ? Html.EMPTY
             : Html.paragraph("Not made yet: " + Text.count(missing.size(), "run") + ".");
-    DataTable overview = new DataTable(Overview.HEADINGS.toArray(String[]::new)).textColumns(2);
-    Overview.lines(rows).forEach(line -> overview.row(line.toArray(String[]::new)));
+
     Page page =
         new Page("Comparison: " + title)
             .verdict(failed.isEmpty() && missing.isEmpty(), headline, gap)
-            .section("Plots", Html.grid(charts(rows)))
-            .section("By targets and learner", overview.html(), Html.note(Overview.LEGEND));
+            .section("Plots", Html.grid(charts(rows)));
+    for (Overview overview : Overview.of(rows)) {
+      DataTable table =
+          new DataTable(overview.lines().get(0).toArray(String[]::new)).textColumns(2);
+      overview.lines().stream().skip(1).forEach(line -> table.row(line.toArray(String[]::new)));
+      page.section(overview.title(), Html.note(overview.legend()), table.html());
+    }
     List<Row> unaccepted =
         Stream.concat(
                 failed.stream(),

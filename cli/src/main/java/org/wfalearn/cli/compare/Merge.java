@@ -3,6 +3,7 @@ package org.wfalearn.cli.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Builds an experiment's outputs from the runs in its folder. */
 public final class Merge {
@@ -35,6 +36,11 @@ public final class Merge {
     ResultsCsv.write(rows, store);
     ComparisonReport.of(String.valueOf(experiment.file().getFileName()), rows, missing)
         .write(store.report());
-    return Overview.text(rows) + "Written: " + store.table() + ", " + store.report() + "\n";
+    return Overview.of(rows).stream().map(Overview::text).collect(Collectors.joining())
+        + "Written: "
+        + store.table()
+        + ", "
+        + store.report()
+        + "\n";
   }
 }

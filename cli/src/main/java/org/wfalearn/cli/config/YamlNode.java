@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.wfalearn.api.InvalidInputException;
@@ -34,6 +36,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 public final class YamlNode {
   private static final int MAX_BYTES = 2 << 20;
 
+  /** A no-break space in the indentation or after a key, as copying from a web page leaves. */
+  private static final Pattern PASTED_SPACE = Pattern.compile("(?m)^[ -]*+(?:[\\w-]++:)?\\u00a0");
+
   private final Path file;
   private final Node node;
   private final String name;
@@ -49,8 +54,15 @@ public final class YamlNode {
     LoaderOptions options = new LoaderOptions();
     options.setMergeOnCompose(true);
     options.setMaxAliasesForCollections(500);
+    String text = TextFiles.read(file, MAX_BYTES);
+    Matcher pasted = PASTED_SPACE.matcher(text);
+    if (pasted.find()) {
+      int line = StringUtils.countMatches(text.substring(0, pasted.end()), '\n') + 1;
+      throw new InvalidInputException(
+          file + ": line " + line + ": a no-break space, which YAML does not take for a space");
+    }
     try {
-      Node root = new Yaml(options).compose(new StringReader(TextFiles.read(file, MAX_BYTES)));
+      Node root = new Yaml(options).compose(new StringReader(text));
       if (root == null) {
         throw new InvalidInputException(file + ": the file is empty");
       }
