@@ -64,7 +64,7 @@ final class Annealer {
   }
 
   private void run(Examples examples, Schedule schedule, SplittableRandom random) {
-    double rate = Math.min(0.3, 1.1 / Math.sqrt(model.states));
+    double rate = Math.min(0.4, 1.1 / Math.sqrt(model.states));
     int[] chosen = new int[errors.length];
     for (int step = 0; step < schedule.steps(); step++) {
       double progress = (double) step / schedule.steps();

@@ -55,7 +55,7 @@ final class Approximator {
     Shrinker shrinker = new Shrinker(workshop);
     Candidate smaller = shrink(shrinker, candidate);
     int missing = WORDS_PER_ARC * smaller.model().arcCount() - inquiry.sample().size();
-    inquiry.sample().ask(inquiry.words().searching(missing, 40));
+    inquiry.sample().ask(inquiry.words().plain(missing));
     Candidate settled = workshop.settle(smaller.model());
     Candidate shaken = workshop.settle(workshop.shake(settled, 2));
     Candidate last = shrink(shrinker, shaken.rmse() < settled.rmse() ? shaken : settled);

@@ -3,6 +3,7 @@ package org.wfalearn.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class Crew implements AutoCloseable {
 
   private final int threads;
   private final List<Thread> helpers = new ArrayList<>();
-  private volatile Job job = new Job(0, task -> {});
+  private volatile Job job = new Job(0, 0, 1, task -> {});
   private volatile boolean closed;
   private long done;
 
@@ -42,17 +43,18 @@ final class Crew implements AutoCloseable {
     }
     int wanted = (int) Math.min(Math.min(threads, count) - 1, work / WORTH_SHARING);
     while (helpers.size() < wanted) {
-      Thread helper = new Thread(this::help, "wfalearn-fit-" + helpers.size());
+      int number = helpers.size() + 1;
+      Thread helper = new Thread(() -> help(number), "wfalearn-fit-" + number);
       helper.setDaemon(true);
       helpers.add(helper);
       helper.start();
     }
-    Job shared = new Job(count, task);
+    Job shared = new Job(job.number + 1, count, wanted + 1, task);
     job = shared;
     for (int i = 0; i < wanted; i++) {
       LockSupport.unpark(helpers.get(i));
     }
-    shared.work();
+    shared.work(0);
     shared.await();
   }
 
@@ -61,10 +63,14 @@ final class Crew implements AutoCloseable {
     return done;
   }
 
-  private void help() {
+  private void help(int number) {
     int idle = 0;
+    long last = 0;
     while (!closed) {
-      if (job.work()) {
+      Job next = job;
+      if (next.number != last) {
+        last = next.number;
+        next.work(number);
         idle = 0;
       } else if (idle++ < SPINS) {
         Thread.onSpinWait();
@@ -82,33 +88,39 @@ final class Crew implements AutoCloseable {
   }
 
   private static final class Job {
+    private final long number;
     private final int count;
     private final IntConsumer task;
-    private final AtomicInteger claimed = new AtomicInteger();
+    private final int workers;
+    private final AtomicIntegerArray claimed;
     private final AtomicInteger finished = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    Job(int count, IntConsumer task) {
+    Job(long number, int count, int workers, IntConsumer task) {
+      this.number = number;
       this.count = count;
+      this.workers = workers;
       this.task = task;
+      this.claimed = new AtomicIntegerArray(count);
     }
 
-    /** Runs tasks until all are claimed, and says whether it ran any. */
-    boolean work() {
-      boolean worked = false;
-      while (claimed.get() < count) {
-        int next = claimed.getAndIncrement();
-        if (next < count) {
+    /**
+     * Runs tasks until all are claimed. Each worker starts at its own share, so that from job to
+     * job it meets the data that is already in its cache.
+     */
+    void work(int worker) {
+      int first = (int) ((long) count * worker / workers);
+      for (int i = 0; i < count && worker < workers; i++) {
+        int next = (first + i) % count;
+        if (claimed.get(next) == 0 && claimed.compareAndSet(next, 0, 1)) {
           try {
             task.accept(next);
           } catch (RuntimeException | Error e) {
             failure = e;
           }
           finished.incrementAndGet();
-          worked = true;
         }
       }
-      return worked;
     }
 
     void await() {

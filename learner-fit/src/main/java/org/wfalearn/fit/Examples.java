@@ -1,6 +1,7 @@
 package org.wfalearn.fit;
 
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -33,12 +34,9 @@ record Examples(int[][] words, double[] targets, boolean[] absent) {
     return part;
   }
 
-  /** Returns the examples of ordinary length, unless there are none. */
-  Examples ordinary() {
-    int[] chosen =
-        IntStream.range(0, size())
-            .filter(w -> words[w].length <= Sample.LONGEST_ORDINARY)
-            .toArray();
+  /** Returns the examples whose words pass a test, or all of them if none does. */
+  Examples preferring(Predicate<int[]> test) {
+    int[] chosen = IntStream.range(0, size()).filter(w -> test.test(words[w])).toArray();
     return chosen.length == 0 ? this : select(chosen);
   }
 

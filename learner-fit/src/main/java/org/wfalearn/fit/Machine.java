@@ -15,6 +15,11 @@ record Machine(Kernel kernel, Crew crew, Runnable check) {
     void run(int from, int to);
   }
 
+  /** Returns a machine for use within one task, which shares out nothing. */
+  Machine alone() {
+    return new Machine(kernel, new Crew(1), check);
+  }
+
   /** Works through {@code count} items in parallel, each about {@code work} multiply-adds. */
   void inSlices(int count, long work, Slice slice) {
     crew.run(

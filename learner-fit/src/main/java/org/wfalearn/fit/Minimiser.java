@@ -1,11 +1,9 @@
 package org.wfalearn.fit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.wfalearn.fit.Pruner.Removal;
 
 /**
  * Looks for an exact model with fewer states than a given exact one. Pruning cannot leave a way of
@@ -65,12 +63,9 @@ final class Minimiser {
     }
     for (int move = 0, idle = 0; idle < moves && !workshop.isExact(best); move++) {
       Candidate attempt = workshop.polish(vary(best, move), 3);
-      if (attempt.error() < Math.max(best.error(), CLOSE / 3)) {
+      if (attempt.error() < Math.max(best.error(), CLOSE)) {
         attempt = pruned(attempt, states);
-        attempt =
-            attempt.error() < Math.min(CLOSE, 2 * best.error() + CLOSE / 3)
-                ? workshop.mend(attempt.model())
-                : attempt;
+        attempt = attempt.error() < CLOSE ? workshop.mend(attempt.model()) : attempt;
       }
       boolean fits = attempt.states() <= states;
       idle = fits && attempt.error() < best.error() / 2 ? 0 : idle + 1;
@@ -94,13 +89,16 @@ final class Minimiser {
     Candidate current = start;
     while (current.states() > states) {
       int count = current.states() <= SMALL ? 2 : 1;
-      List<Removal> removals = new ArrayList<>(shrinker.removals(current, count));
-      removals.addAll(shrinker.removals(essential(current), count));
-      removals.sort(Comparator.comparingDouble(Removal::damage));
-      double good = current.error() + CLOSE / 30;
-      current = workshop.polish(removals.get(0).model(), 6);
-      for (int i = 1; i < removals.size() && current.error() > good; i++) {
-        Candidate other = workshop.polish(removals.get(i).model(), 6);
+      List<Model> ways = new ArrayList<>();
+      shrinker.removals(current, count).forEach(removal -> ways.add(removal.model()));
+      int[] uses = current.paths().uses(current.model());
+      ways.addAll(1, Twins.fusions(current.model(), uses, 2, Twins.SUGGESTIVE));
+      shrinker.removals(essential(current), count).forEach(removal -> ways.add(removal.model()));
+      int rounds = count > 1 ? 4 : 6;
+      double good = current.error() + CLOSE / (count > 1 ? 30 : 4);
+      current = workshop.polish(ways.get(0), rounds);
+      for (int i = 1; i < ways.size() && current.error() > good; i++) {
+        Candidate other = workshop.polish(ways.get(i), rounds);
         current = other.error() < current.error() ? other : current;
       }
     }

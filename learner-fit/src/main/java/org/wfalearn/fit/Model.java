@@ -2,6 +2,7 @@ package org.wfalearn.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The weights of a max-plus automaton in one mutable array. An <em>arc</em> is an index into it.
@@ -115,6 +116,10 @@ final class Model {
       }
     }
     return result;
+  }
+
+  Model without(int gone) {
+    return select(IntStream.range(0, states).filter(state -> state != gone).toArray());
   }
 
   /** Returns the automaton that gives each word the weight that this gives it read backwards. */

@@ -5,13 +5,16 @@ package org.wfalearn.fit;
  * every machine, and it waits longer for a search that has long been making progress.
  */
 final class Patience {
-  private static final int RENEWALS = 1;
+  /** Shares of the record that an error must be below to count as progress. */
+  static final double ANY_GAIN = 0.95;
+
+  static final double LARGE_GAIN = 0.6;
 
   private final Crew crew;
   private final long allowance;
   private double record = Double.POSITIVE_INFINITY;
   private long progressAt;
-  private int renewals;
+  private boolean renewed;
 
   /** Allows at least {@code allowance} multiply-adds after each advance. */
   Patience(Crew crew, long allowance) {
@@ -32,9 +35,10 @@ final class Patience {
     return true;
   }
 
-  /** Starts the wait again, the first few times: some success deserves it, but not for ever. */
+  /** Starts the wait again, once: the first exact model deserves it. */
   void renew() {
-    if (renewals++ < RENEWALS) {
+    if (!renewed) {
+      renewed = true;
       progressAt = crew.workDone();
     }
   }

@@ -1,6 +1,5 @@
 package org.wfalearn.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,37 +28,57 @@ final class Pruner {
   static List<Removal> removals(Machine machine, Model model, BestPaths paths, int count) {
     double[] jumps = Ceilings.ofJumps(machine, model, paths.examples);
     int[][] visitors = visitors(model, paths);
-    List<Removal> removals = new ArrayList<>();
+    int[] ways = new int[model.states];
+    double[] damage = new double[model.states];
+    machine
+        .crew()
+        .run(
+            model.states,
+            60L * WITNESSES * model.states * model.stepWork(),
+            state -> {
+              double[] each =
+                  ways(model, state, jumps)
+                      .mapToDouble(
+                          smaller -> damage(machine.alone(), smaller, paths, visitors[state]))
+                      .toArray();
+              for (int way = 1; way < each.length; way++) {
+                ways[state] = each[way] < each[ways[state]] ? way : ways[state];
+              }
+              damage[state] = each[ways[state]];
+            });
+    return IntStream.range(0, model.states)
+        .boxed()
+        .sorted(Comparator.comparingDouble(state -> damage[state]))
+        .limit(count)
+        .map(
+            state ->
+                new Removal(ways(model, state, jumps).toList().get(ways[state]), damage[state]))
+        .toList();
+  }
+
+  /** Returns the ways of doing without a state. */
+  private static Stream<Model> ways(Model model, int gone, double[] jumps) {
+    int[] rest = IntStream.range(0, model.states).filter(state -> state != gone).toArray();
+    int nearest =
+        IntStream.of(rest)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    p -> jumps[p * model.stride + gone] + jumps[gone * model.stride + p]))
+            .orElseThrow();
+    return Stream.of(new int[0], new int[] {nearest}, rest)
+        .map(heirs -> bequeath(model, gone, heirs, jumps).without(gone));
+  }
+
+  /** Estimates the damage from some of the words that went through the state, and some others. */
+  private static double damage(Machine machine, Model smaller, BestPaths paths, int[] through) {
     int size = paths.examples.size();
-    for (int state = 0; state < model.states; state++) {
-      int gone = state;
-      int[] through = visitors[state];
-      int[] witnesses = Arrays.stream(spread(through.length)).map(i -> through[i]).toArray();
-      int[] others =
-          Arrays.stream(spread(size)).filter(w -> Arrays.binarySearch(through, w) < 0).toArray();
-      int[] rest = IntStream.range(0, model.states).filter(other -> other != gone).toArray();
-      int twin =
-          IntStream.of(rest)
-              .boxed()
-              .max(
-                  Comparator.comparingDouble(
-                      p -> jumps[p * model.stride + gone] + jumps[gone * model.stride + p]))
-              .orElseThrow();
-      double share = (double) through.length / size;
-      Stream.of(new int[0], new int[] {twin}, rest)
-          .map(heirs -> bequeath(model, gone, heirs, jumps).select(rest))
-          .map(
-              smaller ->
-                  new Removal(
-                      smaller,
-                      share * growth(machine, smaller, paths, witnesses)
-                          + (1 - share) * Math.max(0, growth(machine, smaller, paths, others))))
-          .min(Comparator.comparingDouble(Removal::damage))
-          .ifPresent(removals::add);
-      removals.sort(Comparator.comparingDouble(Removal::damage));
-      removals.subList(Math.min(count, removals.size()), removals.size()).clear();
-    }
-    return removals;
+    int[] witnesses = Arrays.stream(spread(through.length)).map(i -> through[i]).toArray();
+    int[] others =
+        Arrays.stream(spread(size)).filter(w -> Arrays.binarySearch(through, w) < 0).toArray();
+    double share = (double) through.length / size;
+    return share * growth(machine, smaller, paths, witnesses)
+        + (1 - share) * Math.max(0, growth(machine, smaller, paths, others));
   }
 
   /** Returns evenly spaced numbers below {@code size}. */

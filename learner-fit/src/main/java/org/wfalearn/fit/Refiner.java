@@ -1,6 +1,7 @@
 package org.wfalearn.fit;
 
 import java.util.List;
+import org.wfalearn.api.Text;
 
 /**
  * Takes a nearly right model to one that the teacher accepts: polishes it, asks about what it is
@@ -10,7 +11,13 @@ final class Refiner {
   /** A model with a greater mean error is not worth asking questions for. */
   private static final double PROMISING = 0.02;
 
-  private static final int LEAST_ROUNDS = 12;
+  /** Rounds that an exact model gets even when patience has run out. */
+  private static final int LEAST_ROUNDS = 16;
+
+  /** Probes seek out errors, so when this few arcs show one, next to no random word will. */
+  private static final int ARCS_PER_MISS = 250;
+
+  private static final int TRIALS_PER_ARC = 20;
   private static final int FEWEST_TRIALS = 100;
   private static final int MOST_TRIALS = 3000;
 
@@ -34,39 +41,57 @@ final class Refiner {
 
   Result refine(Model start) {
     Candidate current = approach(shrinker.tidy(workshop.measure(start)));
-    int minimal = Integer.MAX_VALUE;
-    int trials = Math.min(MOST_TRIALS, 20 * current.model().arcCount());
+    int trials = Math.min(MOST_TRIALS, TRIALS_PER_ARC * current.model().arcCount());
     trials = Math.max(FEWEST_TRIALS, trials - inquiry.inherited() / 2);
+    boolean probed = false;
     boolean tried = false;
+    int minimal = Integer.MAX_VALUE;
     for (int round = 0; workshop.isExact(current); round++) {
       if (round >= LEAST_ROUNDS && inquiry.patience().isExhausted()) {
         break;
       }
-      inquiry.teacher().report("checking a model of " + current.states() + " states");
-      Candidate checked = check(current, probes(current));
-      if (workshop.isExact(checked) && !tried) {
-        checked = check(checked, inquiry.words().searching(trials, 40 + 8 * current.states()));
-        tried = checked.paths().misses(workshop.precision()).length <= 1;
-        trials = Math.max(trials * 2 / 3, Math.min(trials, 1000));
-      }
-      if (!workshop.isExact(checked)) {
-        inquiry.patience().advances(checked.error() * workshop.scale.unit(), 0.6);
-        current = repair(checked);
-      } else if (checked.states() < minimal) {
-        inquiry.teacher().report("looking for fewer than " + checked.states() + " states");
-        inquiry.teacher().offer(workshop.export(checked));
-        current = new Minimiser(workshop, inquiry.random()).minimise(checked);
-        inquiry.patience().renew();
+      inquiry.teacher().report("checking a model of " + Text.count(current.states(), "state"));
+      if (!probed) {
+        inquiry.sample().ask(probes(current));
+        current = check(current);
+        probed = misses(current) <= current.model().arcCount() / ARCS_PER_MISS;
+      } else if (!tried) {
+        inquiry.sample().askTrials(inquiry.words().searching(trials, 40 + 8 * current.states()));
+        current = check(current);
+        tried = misses(current) <= 1;
+        probed = tried;
+        trials = Math.max(trials * 2 / 3, Math.min(trials, MOST_TRIALS / 3));
+      } else if (current.states() < minimal) {
+        int before = current.states();
+        current = minimise(current);
         minimal = current.states();
-      } else if (checked.states() > inquiry.limits().states()) {
+        probed = minimal == before;
+      } else if (current.states() > inquiry.limits().states()) {
         break;
-      } else if (new Finisher(inquiry, workshop).submit(checked)) {
-        return new Result(checked, true);
+      } else if (new Finisher(inquiry, workshop).submit(current)) {
+        return new Result(current, true);
       } else {
-        current = repair(check(checked, List.of()));
+        current = check(current);
+        probed = false;
+      }
+      if (!workshop.isExact(current)) {
+        inquiry.patience().advances(current.error() * workshop.scale.unit(), Patience.LARGE_GAIN);
+        current = repair(current);
       }
     }
     return new Result(current, false);
+  }
+
+  private int misses(Candidate candidate) {
+    return candidate.paths().misses(workshop.precision()).length;
+  }
+
+  private Candidate minimise(Candidate exact) {
+    inquiry.teacher().report("looking for fewer than " + Text.count(exact.states(), "state"));
+    inquiry.teacher().offer(workshop.export(exact));
+    Candidate smallest = new Minimiser(workshop, inquiry.random()).minimise(exact);
+    inquiry.patience().renew();
+    return smallest;
   }
 
   /**
@@ -94,10 +119,11 @@ final class Refiner {
         .words(workshop.precision());
   }
 
-  /** Asks for words, and measures an exact model on them as if its spare arcs were not there. */
-  private Candidate check(Candidate exact, List<int[]> words) {
+  /**
+   * Measures a model that was exact on the words since asked, as if its spare arcs were not there.
+   */
+  private Candidate check(Candidate exact) {
     Model trimmed = workshop.trim(exact);
-    inquiry.sample().ask(words);
     Model model = exact.model().copy();
     return new Candidate(
         model,

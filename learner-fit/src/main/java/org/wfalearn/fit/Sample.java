@@ -3,7 +3,9 @@ package org.wfalearn.fit;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,7 +15,7 @@ import org.wfalearn.fit.Teacher.Answer;
 /** The distinct words that fitting works on, with their answers. It only grows. */
 final class Sample {
   /** Longer words hide the shape of an automaton, and serve only to check it. */
-  static final int LONGEST_ORDINARY = 24;
+  private static final int LONGEST_ORDINARY = 24;
 
   /** The most answers taken over at once. The rest are consulted by {@link #recall}. */
   private static final int MOST_ABSORBED = 200_000;
@@ -22,6 +24,7 @@ final class Sample {
   private final Set<IntBuffer> seen = new HashSet<>();
   private final List<Answer> answers = new ArrayList<>();
   private final List<int[]> present = new ArrayList<>();
+  private final Set<int[]> trials = Collections.newSetFromMap(new IdentityHashMap<>());
   private int absorbed;
   private int absent;
 
@@ -67,6 +70,17 @@ final class Sample {
     for (int i = 0; i < weights.length; i++) {
       keep(new Answer(fresh.get(i), weights[i]));
     }
+  }
+
+  /** Asks for words that are meant to trip a model up, and so are no guide to its shape. */
+  void askTrials(List<int[]> words) {
+    trials.addAll(words);
+    ask(words);
+  }
+
+  /** Says whether a word of this sample is one to anneal on. */
+  boolean isTypical(int[] word) {
+    return word.length <= LONGEST_ORDINARY && !trials.contains(word);
   }
 
   /** Takes over the answers to ordinary words that came from an earlier run, a table or a test. */

@@ -94,7 +94,10 @@ final class Search {
   /** Far from the answers any gain is progress. Near them, only a large one is. */
   private boolean advances(Candidate candidate) {
     double error = candidate.error();
-    return inquiry.patience().advances(error * workshop.scale.unit(), error < NEAR ? 0.6 : 0.95);
+    return inquiry
+        .patience()
+        .advances(
+            error * workshop.scale.unit(), error < NEAR ? Patience.LARGE_GAIN : Patience.ANY_GAIN);
   }
 
   private static int nextSize(int size, Candidate reached, int setbacks) {
@@ -151,9 +154,10 @@ final class Search {
         && misses < 2
         && (round++ < 2 || !inquiry.patience().isExhausted())) {
       Model stuck = best.candidate().model();
+      Model fused = new Shrinker(workshop).fuseTwins(best.candidate());
       int extra = 2 + stuck.states / 6;
-      inquiry.teacher().report("annealing " + (stuck.states + extra) + " states again");
-      Candidate grown = workshop.polish(workshop.reheat(stuck, extra, effort), 2);
+      inquiry.teacher().report("annealing " + (fused.states + extra) + " states again");
+      Candidate grown = workshop.polish(workshop.reheat(fused, extra, effort), 2);
       int known = inquiry.sample().size();
       Result next = refiner.refine(grown.model());
       Candidate old = known == inquiry.sample().size() ? best.candidate() : workshop.measure(stuck);
@@ -187,9 +191,10 @@ final class Search {
   }
 
   private Scale scale() {
+    Sample sample = inquiry.sample();
     return Scale.of(
-        inquiry.teacher().letters(),
-        inquiry.sample().raw().ordinary().atMost(5000, inquiry.random()));
+        sample.letters(),
+        sample.raw().preferring(sample::isTypical).atMost(5000, inquiry.random()));
   }
 
   private Workshop workshop(Scale scale) {

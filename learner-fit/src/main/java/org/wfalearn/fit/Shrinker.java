@@ -43,6 +43,20 @@ final class Shrinker {
     return current;
   }
 
+  /** Fuses the plain twins of a large model. That does harm at first, which annealing undoes. */
+  Model fuseTwins(Candidate start) {
+    Candidate current = start;
+    for (int fused = 0; fused < 3 && current.states() > SMALL; fused++) {
+      int[] uses = current.paths().uses(current.model());
+      List<Model> fusions = Twins.fusions(current.model(), uses, 1, Twins.CONVINCING);
+      if (fusions.isEmpty()) {
+        break;
+      }
+      current = workshop.polish(fusions.get(0), 2);
+    }
+    return current.model();
+  }
+
   /** Removes one state after another without polishing. All but the first must seem harmless. */
   private List<Model> chain(Model start, double harmless) {
     Examples some = workshop.someExamples();

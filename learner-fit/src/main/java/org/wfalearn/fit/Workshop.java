@@ -3,6 +3,7 @@ package org.wfalearn.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.Annealer.Schedule;
 
@@ -73,11 +74,15 @@ final class Workshop {
   /** Polishes to the end, and shakes the model with a little warmth if that leaves a few misses. */
   Candidate mend(Model model) {
     Candidate best = polish(model, 6);
-    best = best.error() < SOME_MISSES ? polish(best.model(), ROUNDS) : best;
+    best = !isExact(best) && best.error() < SOME_MISSES ? polish(best.model(), ROUNDS) : best;
     for (int shake = 0; shake < 2 && !isExact(best) && best.error() < MANY_MISSES; shake++) {
       Candidate attempt =
           polish(shake(best, best.error() < SOME_MISSES ? shake + 1 : shake + 2), ROUNDS);
+      boolean lacksState = attempt.error() > Math.max(10 * SOME_MISSES, 0.7 * best.error());
       best = attempt.error() < best.error() ? attempt : best;
+      if (lacksState) {
+        break;
+      }
     }
     return best;
   }
@@ -88,7 +93,7 @@ final class Workshop {
     double warmth = TEPID * strength;
     Grower.unbury(machine, model, examples(), 3 * warmth);
     Schedule schedule = new Schedule(warmth, TEPID / 5, steps(model.states, 0.4));
-    Annealer.anneal(machine, model, emphasise(candidate.paths()), schedule, random);
+    Annealer.anneal(machine, model, emphasise(candidate.paths(), word -> true), schedule, random);
     return model;
   }
 
@@ -112,7 +117,7 @@ final class Workshop {
     double hot = usual * Math.pow(Math.min(effort, 2.5), random.nextDouble(-1, 1));
     Model model = Grower.blank(sample.letters(), states, hot, random);
     Schedule schedule = new Schedule(hot, COLD, steps(states, effort));
-    Annealer.anneal(machine, model, examples().ordinary(), schedule, random);
+    Annealer.anneal(machine, model, examples().preferring(sample::isTypical), schedule, random);
     return model;
   }
 
@@ -124,19 +129,20 @@ final class Workshop {
     Grower.unbury(machine, start, paths.examples, 4 * warm);
     Model grown = Grower.grow(start, paths, extra, warm, random);
     Schedule schedule = new Schedule(warm, Math.min(COLD, warm / 8), steps(grown.states, effort));
-    Annealer.anneal(machine, grown, emphasise(paths), schedule, random);
+    Annealer.anneal(machine, grown, emphasise(paths, sample::isTypical), schedule, random);
     return grown;
   }
 
-  /** Repeats the outliers until they are a quarter of the examples. */
-  private Examples emphasise(BestPaths paths) {
+  /** Returns some of the examples, and the outliers repeated until they are a quarter of all. */
+  private Examples emphasise(BestPaths paths, Predicate<int[]> wanted) {
     int[] hard = paths.misses(Math.max(precision, 5 * paths.error()));
-    int size = paths.examples.size();
-    int repeats = Math.min(size / 3, 100 * hard.length);
-    return paths.examples.select(
-        IntStream.range(0, size + repeats)
-            .map(i -> i < size ? i : hard[i % hard.length])
-            .toArray());
+    int[][] words = paths.examples.words();
+    int[] rest =
+        IntStream.range(0, words.length).filter(w -> w == 0 || wanted.test(words[w])).toArray();
+    IntStream repeated =
+        IntStream.range(0, Math.min(rest.length / 3, 100 * hard.length))
+            .map(i -> hard[i % hard.length]);
+    return paths.examples.select(IntStream.concat(IntStream.of(rest), repeated).toArray());
   }
 
   private int steps(int states, double effort) {

@@ -117,6 +117,19 @@ class StepsTest {
   }
 
   @Test
+  void twinsAreFusedWhateverTheirOffset() {
+    Model split = target.select(new int[] {0, 1, 2, 3, 1});
+    for (int arc : split.arcs()) {
+      split.values[arc] += (split.target(arc) == 4 ? 2.5 : 0) - (split.source(arc) == 4 ? 2.5 : 0);
+      split.values[arc] -= split.target(arc) == (split.letter(arc) == 0 ? 1 : 4) ? 20 : 0;
+    }
+    Model fused =
+        Twins.fusions(split, paths(split, examples).uses(split), 1, Twins.SUGGESTIVE).get(0);
+    assertEquals(4, fused.states);
+    assertTrue(paths(fused, examples).within(1e-9));
+  }
+
+  @Test
   void trimmingLeavesOnlyNeededArcs() {
     Model tied = target.select(new int[] {0, 1, 2, 3, 1}).map(Math::rint);
     Examples integers = Fixtures.examples(tied, 300, random);
