@@ -31,18 +31,18 @@ final class KernelChoice {
     return current;
   }
 
+  /** Takes every branch, so that real input does not send the code back to the interpreter. */
   private static void warmUp(Kernels kernels) {
     int size = 35;
-    double[][] rows = new double[5][size];
+    double[][] rows = new double[18][size];
     double[] in = new double[size];
     double[] out = new double[size];
     for (int call = 0; call < WARM_UP_CALLS; call++) {
-      // Every branch is taken, so that real input does not send the code back to the interpreter.
-      int length = 1 + call % size;
-      int count = 3 + call % 3;
-      rows[0][0] = call % 2 == 0 ? Double.NEGATIVE_INFINITY : 0;
-      Arrays.fill(rows[call % rows.length], call % 7 == 0 ? Double.NEGATIVE_INFINITY : 0);
-      out[0] = kernels.residuate(in, rows[0], length, call % 3 - 1);
+      int length = size - (call % 5 == 0 ? call % size : 0);
+      int count = call % 50 == 0 ? rows.length : 3 + call % 3;
+      Arrays.fill(rows[call % 5], call % 7 == 0 ? Double.NEGATIVE_INFINITY : call % 3 - 1);
+      Arrays.fill(in, call % 11 == 0 ? Double.NEGATIVE_INFINITY : 0);
+      out[0] = kernels.residuate(in, rows[0], length, call % 4 - 2);
       kernels.principal(in, rows, count, length, out);
       kernels.combine(in, rows, count, length, out);
     }

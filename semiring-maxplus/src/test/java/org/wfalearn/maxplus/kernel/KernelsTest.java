@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 class KernelsTest {
   private static final double NONE = Double.NEGATIVE_INFINITY;
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 600)
   void vectorKernelsGiveThePlainOnesBits(
       @ForAll long seed,
-      @ForAll @IntRange(max = 11) int count,
+      @ForAll @IntRange(max = 37) int count,
       @ForAll @IntRange(max = 70) int length) {
     Random random = new Random(seed);
     double missing = List.of(0.0, 0.02, 0.5, 1.0).get(random.nextInt(4));
