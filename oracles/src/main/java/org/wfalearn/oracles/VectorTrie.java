@@ -18,6 +18,9 @@ final class VectorTrie<W> {
   private static final long TOTAL_BYTES =
       Math.min(48L << 20, Runtime.getRuntime().maxMemory() / 32);
 
+  /** For one state. A check reads the clock, which costs as much as a small step. */
+  private static final int STEPS_PER_CHECK = 512;
+
   private final Automaton<W> automaton;
   private final boolean forward;
   private final int letters;
@@ -26,6 +29,8 @@ final class VectorTrie<W> {
 
   /** The child of each node by letter; 0, which is the root, stands for none. */
   private int[] children;
+
+  private int stepsToCheck;
 
   VectorTrie(Automaton<W> automaton, boolean forward, int threads) {
     this.automaton = automaton;
@@ -55,8 +60,9 @@ final class VectorTrie<W> {
       node = child;
     }
     Weights<W> vector = vectors.get(node);
-    for (int first = step; step < steps; step++) {
-      if ((step - first) % 64 == 0) {
+    for (; step < steps; step++) {
+      if (--stepsToCheck <= 0) {
+        stepsToCheck = Math.max(1, STEPS_PER_CHECK / Math.max(1, automaton.states()));
         checkpoint.check();
       }
       int letter = letter(word, step);

@@ -50,7 +50,8 @@ final class Cover {
   /** Tries the generators that have not been tried. Returns whether every entry is now reached. */
   boolean extend(double[] wanted, double[][] rows, int count) {
     if (missingCount > 0) {
-      Kernels kernels = Kernels.forWork((long) (count - tried) * length / 4);
+      // Most generators are ruled out after a few entries.
+      Kernels kernels = Kernels.forWork((long) (count - tried) * length / 16);
       for (; tried < count && missingCount > 0; tried++) {
         apply(kernels, wanted, rows[tried], tried);
       }

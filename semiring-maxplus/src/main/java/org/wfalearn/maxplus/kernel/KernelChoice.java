@@ -8,7 +8,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * for them. Vector code is very slow until it is compiled, so it warms up on a thread of its own.
  */
 final class KernelChoice {
-  private static final long WORTH_VECTORS = 50_000_000;
+  /** The plain loops do this many additions in about the time that compiling the others takes. */
+  private static final long WORTH_VECTORS = 2_000_000_000;
+
   private static final int WARM_UP_CALLS = 20_000;
   private static final AtomicBoolean WARMING = new AtomicBoolean();
   private static volatile Kernels current = PlainKernels.INSTANCE;
