@@ -22,17 +22,21 @@ final class Minimiser {
   /** Below this many states, trying is too cheap to think about. */
   private static final int TINY = 8;
 
+  /** Moves without progress to try, for each state above the lower bound, and at most. */
   private static final int MOVES_PER_STATE = 5;
-  private static final double OUT_OF_THE_WAY = 6;
+
   private static final int MOST_MOVES = 12;
+  private static final double OUT_OF_THE_WAY = 6;
 
   private final Workshop workshop;
   private final Shrinker shrinker;
+  private final Mender mender;
   private final SplittableRandom random;
 
   Minimiser(Workshop workshop, SplittableRandom random) {
     this.workshop = workshop;
     this.shrinker = new Shrinker(workshop);
+    this.mender = new Mender(workshop);
     this.random = random;
   }
 
@@ -54,7 +58,7 @@ final class Minimiser {
   private Optional<Candidate> smaller(Candidate exact, int bound) {
     int states = exact.states() - 1;
     Candidate best = pruned(exact, states);
-    best = best.error() < CLOSE ? workshop.mend(best.model()) : best;
+    best = best.error() < CLOSE ? mender.mend(best.model()) : best;
     int moves =
         states < SMALL ? Math.min(MOST_MOVES, MOVES_PER_STATE * (exact.states() - bound)) : 2;
     double hopeful = states < SMALL ? HOPEFUL : CLOSE;
@@ -65,7 +69,7 @@ final class Minimiser {
       Candidate attempt = workshop.polish(vary(best, move), 3);
       if (attempt.error() < Math.max(best.error(), CLOSE)) {
         attempt = pruned(attempt, states);
-        attempt = attempt.error() < CLOSE ? workshop.mend(attempt.model()) : attempt;
+        attempt = attempt.error() < CLOSE ? mender.mend(attempt.model()) : attempt;
       }
       boolean fits = attempt.states() <= states;
       idle = fits && attempt.error() < best.error() / 2 ? 0 : idle + 1;

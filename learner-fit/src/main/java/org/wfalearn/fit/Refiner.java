@@ -39,8 +39,9 @@ final class Refiner {
     this.shrinker = new Shrinker(workshop);
   }
 
-  Result refine(Model start) {
-    Candidate current = approach(shrinker.tidy(workshop.measure(start)));
+  /** Refines a model, which keeps at least {@code fewest} states for as long as it is inexact. */
+  Result refine(Model start, int fewest) {
+    Candidate current = approach(shrinker.tidy(workshop.measure(start), fewest));
     int trials = Math.min(MOST_TRIALS, TRIALS_PER_ARC * current.model().arcCount());
     trials = Math.max(FEWEST_TRIALS, trials - inquiry.inherited() / 2);
     boolean probed = false;
@@ -106,10 +107,6 @@ final class Refiner {
       inquiry.sample().ask(probes(current));
       inquiry.sample().ask(probes(current));
       current = repair(workshop.measure(current.model()));
-      if (!workshop.isExact(current)) {
-        current = shrinker.tidy(current);
-        current = workshop.polish(current.model(), 6);
-      }
     }
     return current;
   }
@@ -135,7 +132,7 @@ final class Refiner {
     List<int[]> outliers = workshop.outliers(wrong);
     int count = Math.min(6 * outliers.size(), 50 + wrong.model().arcCount() / 4);
     inquiry.sample().ask(inquiry.words().near(outliers, count));
-    Candidate polished = workshop.mend(wrong.model());
+    Candidate polished = new Mender(workshop).mend(wrong.model());
     inquiry.teacher().offer(workshop.export(polished));
     return polished;
   }

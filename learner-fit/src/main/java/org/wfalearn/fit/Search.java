@@ -45,6 +45,7 @@ final class Search {
   private int drawn;
   private Workshop workshop;
   private Approximator approximator;
+  private Extender extender;
 
   /** Asks the first words, unless {@code inherited} random ones are among the teacher's answers. */
   Search(Machine machine, Teacher teacher, Limits limits, long seed, int inherited) {
@@ -56,6 +57,7 @@ final class Search {
     draw(150 + 20L * teacher.letters());
     this.workshop = workshop(scale());
     this.approximator = new Approximator(inquiry, workshop);
+    this.extender = new Extender(inquiry, workshop);
   }
 
   Ending run() {
@@ -119,6 +121,7 @@ final class Search {
     if (Math.abs(Math.log(scale.unit() / workshop.scale.unit())) > 1) {
       workshop = workshop(scale);
       approximator = new Approximator(inquiry, workshop);
+      extender = new Extender(inquiry, workshop);
     }
     Candidate annealed = workshop.polish(workshop.anneal(size, effort), 2);
     // Annealing again can be cheaper than a larger model and the words that it needs.
@@ -140,32 +143,8 @@ final class Search {
     return size > FIRST_SIZE && (size <= CHEAP || size > DEAR) && error >= NEAR && error < 2 * FAR;
   }
 
-  /** Refines a model that is near, and gives it more states for as long as that helps. */
   private Result improve(Candidate start, double effort) {
-    if (start.error() >= NEAR) {
-      return new Result(start, false);
-    }
-    Refiner refiner = new Refiner(inquiry, workshop);
-    Result best = refiner.refine(start.model());
-    int misses = 0;
-    int round = 0;
-    while (!best.accepted()
-        && !workshop.isExact(best.candidate())
-        && misses < 2
-        && (round++ < 2 || !inquiry.patience().isExhausted())) {
-      Model stuck = best.candidate().model();
-      Model fused = new Shrinker(workshop).fuseTwins(best.candidate());
-      int extra = 2 + stuck.states / 6;
-      inquiry.teacher().report("annealing " + (fused.states + extra) + " states again");
-      Candidate grown = workshop.polish(workshop.reheat(fused, extra, effort), 2);
-      int known = inquiry.sample().size();
-      Result next = refiner.refine(grown.model());
-      Candidate old = known == inquiry.sample().size() ? best.candidate() : workshop.measure(stuck);
-      double gain = next.candidate().error() / old.error();
-      misses += gain < 0.7 ? 0 : 1;
-      best = next.accepted() || gain < 1 ? next : new Result(old, false);
-    }
-    return best;
+    return start.error() < NEAR ? extender.extend(start.model(), effort) : new Result(start, false);
   }
 
   private Candidate withinLimit(Candidate candidate) {

@@ -9,7 +9,7 @@ import org.wfalearn.fit.Pruner.Removal;
 /** Decides how many states a model can lose. */
 final class Shrinker {
   /** A mean error that a few stray words make, and that polishing is likely to remove. */
-  private static final double SLIGHT = 6e-4;
+  private static final double SLIGHT = 4e-4;
 
   /** A mean error that shows that a state was needed. */
   private static final double FATAL = 0.15;
@@ -23,12 +23,14 @@ final class Shrinker {
     this.workshop = workshop;
   }
 
-  /** Removes the states whose loss a little polishing makes up for, or nearly. */
-  Candidate tidy(Candidate start) {
+  /** Removes the states whose loss a little polishing makes up for, down to {@code fewest}. */
+  Candidate tidy(Candidate start, int fewest) {
     Candidate current = start;
-    while (current.states() > 1) {
-      double allowed = 1.2 * current.error() + SLIGHT;
-      List<Model> chain = chain(current.model(), Math.max(SLIGHT, current.error() / 2));
+    double least = start.error();
+    while (current.states() > fewest) {
+      least = Math.min(least, current.error());
+      double allowed = 1.2 * least + SLIGHT;
+      List<Model> chain = chain(current.model(), Math.max(SLIGHT, least / 4), fewest);
       Optional<Candidate> smaller = Optional.empty();
       // Polishing costs most, so try the whole chain first, and then ever less of it.
       for (int kept = chain.size(); kept > 0 && smaller.isEmpty(); kept = kept * 2 / 3) {
@@ -58,11 +60,11 @@ final class Shrinker {
   }
 
   /** Removes one state after another without polishing. All but the first must seem harmless. */
-  private List<Model> chain(Model start, double harmless) {
+  private List<Model> chain(Model start, double harmless, int fewest) {
     Examples some = workshop.someExamples();
     List<Model> chain = new ArrayList<>();
     Model model = start;
-    while (model.states > 1) {
+    while (model.states > fewest) {
       BestPaths paths = new BestPaths(workshop.machine, model, some);
       Removal removal = Pruner.removals(workshop.machine, model, paths, 1).get(0);
       if (removal.damage() > (chain.isEmpty() ? FATAL : harmless)) {

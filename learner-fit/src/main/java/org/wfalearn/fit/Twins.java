@@ -14,7 +14,7 @@ final class Twins {
   private static final double SAME = 0.03;
 
   /** Numbers of agreeing arcs: one that chance hardly gives, and one worth a try. */
-  static final int CONVINCING = 7;
+  static final int CONVINCING = 8;
 
   static final int SUGGESTIVE = 2;
 

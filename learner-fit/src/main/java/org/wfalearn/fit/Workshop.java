@@ -9,13 +9,17 @@ import org.wfalearn.fit.Annealer.Schedule;
 
 /** Fits models to the sample as it stands. It holds the temperatures, in units of the scale. */
 final class Workshop {
+  /** Where annealing starts: from nothing, with states added, and to move rare arcs only. */
   private static final double HOT = 1.35;
+
   private static final double WARM = 0.6;
   private static final double TEPID = 0.1;
+
+  /** Where it ends, and polishing takes over. */
   private static final double COLD = 0.06;
-  private static final double SOME_MISSES = 3e-4;
-  private static final double MANY_MISSES = 0.03;
-  private static final int ROUNDS = 30;
+
+  /** A model with a lower mean error has rare states that too much warmth would melt. */
+  private static final double DELICATE = 3e-3;
 
   final Machine machine;
   final Scale scale;
@@ -71,28 +75,12 @@ final class Workshop {
     return new Candidate(copy, Polisher.polish(machine, copy, examples(), precision, rounds));
   }
 
-  /** Polishes to the end, and shakes the model with a little warmth if that leaves a few misses. */
-  Candidate mend(Model model) {
-    Candidate best = polish(model, 6);
-    best = !isExact(best) && best.error() < SOME_MISSES ? polish(best.model(), ROUNDS) : best;
-    for (int shake = 0; shake < 2 && !isExact(best) && best.error() < MANY_MISSES; shake++) {
-      Candidate attempt =
-          polish(shake(best, best.error() < SOME_MISSES ? shake + 1 : shake + 2), ROUNDS);
-      boolean lacksState = attempt.error() > Math.max(10 * SOME_MISSES, 0.7 * best.error());
-      best = attempt.error() < best.error() ? attempt : best;
-      if (lacksState) {
-        break;
-      }
-    }
-    return best;
-  }
-
   /** Anneals briefly from a low temperature, which moves rare arcs and leaves the states be. */
   Model shake(Candidate candidate, double strength) {
     Model model = candidate.model().copy();
     double warmth = TEPID * strength;
     Grower.unbury(machine, model, examples(), 3 * warmth);
-    Schedule schedule = new Schedule(warmth, TEPID / 5, steps(model.states, 0.4));
+    Schedule schedule = new Schedule(warmth, Math.min(warmth, TEPID) / 5, steps(model.states, 0.4));
     Annealer.anneal(machine, model, emphasise(candidate.paths(), word -> true), schedule, random);
     return model;
   }
@@ -124,7 +112,8 @@ final class Workshop {
   /** Anneals a model again, from warm and with {@code extra} states, dwelling on its errors. */
   Model reheat(Model model, int extra, double effort) {
     BestPaths paths = measure(model).paths();
-    double warm = WARM * Math.pow(2, random.nextDouble(-1, 1));
+    double warm =
+        (paths.error() < DELICATE ? 0.7 : 1) * WARM * Math.pow(2, random.nextDouble(-1, 1));
     Model start = model.copy();
     Grower.unbury(machine, start, paths.examples, 4 * warm);
     Model grown = Grower.grow(start, paths, extra, warm, random);
