@@ -28,6 +28,11 @@ final class Approximator {
     this.aim = (byRmse ? limits.rmse() : limits.tolerance()) / workshop.scale.unit();
   }
 
+  /** Says whether a model is so far within the accepted RMSE that making it exact is not asked. */
+  boolean suffices(Candidate candidate) {
+    return byRmse && candidate.rmse() <= aim / 2;
+  }
+
   /** Considers a model, and says whether the teacher has accepted it or an earlier one. */
   boolean submit(Model model) {
     if (aim == 0) {
@@ -39,7 +44,7 @@ final class Approximator {
     if (earlier != null) {
       Candidate other = workshop.settle(earlier);
       candidate = other.rmse() < allowed(candidate) ? other : candidate;
-    } else if (isAcceptable(candidate) && byRmse && candidate.rmse() > aim / 2) {
+    } else if (isAcceptable(candidate) && byRmse && !suffices(candidate)) {
       waiting = candidate.model();
       return false;
     }

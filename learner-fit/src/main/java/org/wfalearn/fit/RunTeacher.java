@@ -17,6 +17,9 @@ final class RunTeacher<W> implements Teacher {
   /** Queries kept back for equivalence tests: two rounds of the usual size. */
   private static final long TEST_RESERVE = 2000;
 
+  /** A round that passes, and a little for those that fail early. */
+  private static final long ONE_TEST = 1200;
+
   private final LearningRun<W> run;
   private final Translation<W> translation;
   private @Nullable Outcome<W> accepted;
@@ -47,7 +50,10 @@ final class RunTeacher<W> implements Teacher {
   @Override
   public long allowance() {
     long budget = run.budget().queries();
-    long reserve = budget < 1200 ? 0 : Math.min(TEST_RESERVE, Math.max(1000, budget / 4));
+    long reserve = Math.min(TEST_RESERVE, budget / 3);
+    if (budget >= TEST_RESERVE) {
+      reserve = Math.max(reserve, ONE_TEST);
+    }
     return Math.max(0, budget - reserve - run.queries().words());
   }
 

@@ -144,7 +144,9 @@ final class Search {
   }
 
   private Result improve(Candidate start, double effort) {
-    return start.error() < NEAR ? extender.extend(start.model(), effort) : new Result(start, false);
+    return start.error() < NEAR && !approximator.suffices(start)
+        ? extender.extend(start.model(), effort)
+        : new Result(start, false);
   }
 
   private Candidate withinLimit(Candidate candidate) {

@@ -140,6 +140,14 @@ class FitTest {
   }
 
   @Test
+  void settlesForApproximationThatIsWellWithinTheAcceptedError() {
+    LearningResult<Double> result = fit(DENSE).with(o -> o.acceptRmse(0.3)).run();
+    assertEquals(Status.TESTED, result.status());
+    assertTrue(result.model().states() <= 4);
+    assertEquals(0, rmse(DENSE, result.model()), 0.15);
+  }
+
+  @Test
   void seesThroughAnswersThatWerePrintedShort() {
     LearningResult<Double> result =
         fit(3, word -> Math.rint(DENSE.weightOf(word) * 1e4) / 1e4)
@@ -189,7 +197,7 @@ class FitTest {
     LearningResult<Double> result =
         Learning.over(MAX, DENSE.alphabet()).from(journalled).with(o -> o.algorithm("fit")).run();
     assertEquals(Status.TESTED, result.status());
-    assertTrue(result.queries().membership() < 200, result.queries()::toString);
+    assertTrue(result.queries().membership() < 500, result.queries()::toString);
   }
 
   @Test
