@@ -20,7 +20,7 @@ final class Minimiser {
   private static final double CLOSE = 0.015;
 
   /** Below this many states, trying is too cheap to think about. */
-  private static final int TINY = 8;
+  private static final int TINY = 9;
 
   /** Moves without progress to try, for each state above the lower bound, and at most. */
   private static final int MOVES_PER_STATE = 5;
@@ -59,13 +59,8 @@ final class Minimiser {
     int states = exact.states() - 1;
     Candidate best = pruned(exact, states);
     best = best.error() < CLOSE ? mender.mend(best.model()) : best;
-    int moves =
-        states < SMALL ? Math.min(MOST_MOVES, MOVES_PER_STATE * (exact.states() - bound)) : 2;
-    double hopeful = states < SMALL ? HOPEFUL : CLOSE;
-    if (best.error() > hopeful && !workshop.hasAbsentWords()) {
-      moves = states < TINY ? 2 : 0;
-    }
-    for (int move = 0, idle = 0; idle < moves && !workshop.isExact(best); move++) {
+    int move = 0;
+    for (int idle = 0; idle < moves(best, bound) && !workshop.isExact(best); move++) {
       Candidate attempt = workshop.polish(vary(best, move), 3);
       if (attempt.error() < Math.max(best.error(), CLOSE)) {
         attempt = pruned(attempt, states);
@@ -76,6 +71,19 @@ final class Minimiser {
       best = fits && (attempt.error() < best.error() || workshop.isExact(attempt)) ? attempt : best;
     }
     return Optional.of(best).filter(workshop::isExact);
+  }
+
+  /** Returns how many moves without progress a model deserves. */
+  private int moves(Candidate best, int bound) {
+    int states = best.states();
+    boolean tiny = states < TINY;
+    if (states >= SMALL) {
+      return best.error() < CLOSE || workshop.hasAbsentWords() ? 2 : 0;
+    }
+    if (best.error() < HOPEFUL || workshop.hasAbsentWords() || (tiny && states > bound + 1)) {
+      return Math.min(MOST_MOVES, MOVES_PER_STATE * (states + 1 - bound));
+    }
+    return tiny ? 2 : 0;
   }
 
   /** Adds states to a model, or replaces its least needed one, or starts afresh, in turn. */
