@@ -21,15 +21,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.Prerequisites;
 
-/** Runs the code in the README and the general pages; the other pages have tests of their own. */
+/** Runs the code in the docs, but for what {@link BlackBoxDocsTest} and the example projects run. */
 class DocsIT {
   private static final Path ROOT = Prerequisites.projectRoot();
   private static final List<String> PAGES =
-      List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md");
+      List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md", "docs/formats.md", "docs/analysis.md", "docs/semirings.md");
   private static final String IMPORTS =
       Stream.of(
               "java.nio.file",
-              "java.time",
+              "java.time", "java.util", "org.wfalearn.api.spi.PathAnalysis",
               "com.google.inject",
               "com.google.inject.util",
               "org.wfalearn.api",
@@ -49,6 +49,10 @@ class DocsIT {
     for (String name : List.of("wfalearn", "examples")) {
       Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
     }
+    Files.copy(Invocation.example("paper.json"), folder.resolve("model.json"));
+    Files.writeString(folder.resolve("G.txt"), "0 0 one one 1.5\n0\n");
+    Files.writeString(folder.resolve("G.syms"), "<eps> 0\none 1\n");
+    Files.writeString(folder.resolve("words.txt"), "one one\n");
   }
 
   private static List<String> matches(String regex, String text) {
@@ -91,20 +95,22 @@ class DocsIT {
   }
 
   @Test
-  void comparisonsRun() throws Exception {
-    Prerequisites.program("parallel");
+  void scriptsRun() throws Exception { Prerequisites.program("parallel"); Prerequisites.program("fstcompile");
     for (String block : blocks("sh")) {
-      if (block.contains("compare")) {
-        assertTrue(run("sh", "-ec", block).out().contains("results.csv"), block);
+      if (!block.startsWith("mvn")) {
+        run("sh", "-ec", block);
       }
     }
     assertFalse(Csv.column(folder.resolve("results"), "status").contains("failed"));
+Invocation.of("equiv", folder.resolve("model.json"), folder.resolve("back.json")).expectExit(0);
   }
 
   @Test
   void javaCompilesAndRuns() throws Exception {
     StringBuilder source =
-        new StringBuilder(IMPORTS + "class Docs { public static void main(String[] args) {\n");
+        new StringBuilder(IMPORTS + "class Docs { static Automaton<Double> model = ModelReader.of()"
+ + ".read(Path.of(\"examples/paper.json\"), MaxPlus.INSTANCE);"
+ + "public static void main(String[] args) {\n");
     blocks("java").forEach(block -> source.append("{\n").append(block).append("}\n"));
     Path file = Files.writeString(folder.resolve("Docs.java"), source.append("}}"));
     String jar = ROOT.resolve("cli/target/wfalearn.jar").toString();
@@ -114,6 +120,13 @@ class DocsIT {
     assertTrue(out.startsWith("TESTED with 2 states\n36.0\n"), out);
     assertTrue(
         out.contains("3 states: equal to the target") && out.contains("tested (passed"), out);
+  }
+
+  @Test
+  void thePluginPageQuotesTheExample() throws IOException {
+    String quoted = matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve("docs/plugins.md"))).get(0);
+    Path test = ROOT.resolve("examples/plugin/src/test/java/org/example/bottleneck/BottleneckSolversTest.java");
+    assertTrue(Files.readString(test).contains(quoted));
   }
 
   @Test
