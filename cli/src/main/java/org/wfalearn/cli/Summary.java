@@ -73,9 +73,9 @@ record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Tr
     return text + "\n";
   }
 
-  /** How wrong a model is that was not accepted. */
+  /** How wrong a model is that was not accepted. Before any test, nothing shows that. */
   private Optional<Score> error() {
-    return result.status().isSuccess()
+    return result.status().isSuccess() || result.rounds().isEmpty()
         ? Optional.empty()
         : Optional.of(result.score()).filter(score -> score.words() > 0);
   }

@@ -107,7 +107,7 @@ class BlackBoxDocsTest {
       expectWeight(
           6,
           Learning.over(MaxPlus.INSTANCE, Alphabet.of("red", "blue"))
-              .from(wrapped)
+              .fromOracle(wrapped)
               .with(options -> options.algorithm("column-closed"))
               .run());
     }

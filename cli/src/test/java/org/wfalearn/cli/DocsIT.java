@@ -21,15 +21,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.Prerequisites;
 
-/** Runs the code in the docs, but for what {@link BlackBoxDocsTest} and the example projects run. */
+/**
+ * Runs the code in the docs, but for what {@link BlackBoxDocsTest} and the example projects run.
+ */
 class DocsIT {
   private static final Path ROOT = Prerequisites.projectRoot();
   private static final List<String> PAGES =
-      List.of("README.md", "docs/commands.md", "docs/library.md", "docs/experiments.md", "docs/formats.md", "docs/analysis.md", "docs/semirings.md");
+      List.of(
+          "README.md",
+          "docs/commands.md",
+          "docs/library.md",
+          "docs/experiments.md",
+          "docs/formats.md",
+          "docs/analysis.md",
+          "docs/semirings.md");
   private static final String IMPORTS =
       Stream.of(
               "java.nio.file",
-              "java.time", "java.util", "org.wfalearn.api.spi.PathAnalysis",
+              "java.time",
+              "java.util",
+              "org.wfalearn.api.spi.PathAnalysis",
               "com.google.inject",
               "com.google.inject.util",
               "org.wfalearn.api",
@@ -95,22 +106,26 @@ class DocsIT {
   }
 
   @Test
-  void scriptsRun() throws Exception { Prerequisites.program("parallel"); Prerequisites.program("fstcompile");
+  void scriptsRun() throws Exception {
+    Prerequisites.program("parallel");
+    Prerequisites.program("fstcompile");
     for (String block : blocks("sh")) {
       if (!block.startsWith("mvn")) {
         run("sh", "-ec", block);
       }
     }
     assertFalse(Csv.column(folder.resolve("results"), "status").contains("failed"));
-Invocation.of("equiv", folder.resolve("model.json"), folder.resolve("back.json")).expectExit(0);
+    Invocation.of("equiv", folder.resolve("model.json"), folder.resolve("back.json")).expectExit(0);
   }
 
   @Test
   void javaCompilesAndRuns() throws Exception {
     StringBuilder source =
-        new StringBuilder(IMPORTS + "class Docs { static Automaton<Double> model = ModelReader.of()"
- + ".read(Path.of(\"examples/paper.json\"), MaxPlus.INSTANCE);"
- + "public static void main(String[] args) {\n");
+        new StringBuilder(
+            IMPORTS
+                + "class Docs { static Automaton<Double> model = ModelReader.of()"
+                + ".read(Path.of(\"examples/paper.json\"), MaxPlus.INSTANCE);"
+                + "public static void main(String[] args) {\n");
     blocks("java").forEach(block -> source.append("{\n").append(block).append("}\n"));
     Path file = Files.writeString(folder.resolve("Docs.java"), source.append("}}"));
     String jar = ROOT.resolve("cli/target/wfalearn.jar").toString();
@@ -124,8 +139,11 @@ Invocation.of("equiv", folder.resolve("model.json"), folder.resolve("back.json")
 
   @Test
   void thePluginPageQuotesTheExample() throws IOException {
-    String quoted = matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve("docs/plugins.md"))).get(0);
-    Path test = ROOT.resolve("examples/plugin/src/test/java/org/example/bottleneck/BottleneckSolversTest.java");
+    String quoted =
+        matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve("docs/plugins.md"))).get(0);
+    Path test =
+        ROOT.resolve(
+            "examples/plugin/src/test/java/org/example/bottleneck/BottleneckSolversTest.java");
     assertTrue(Files.readString(test).contains(quoted));
   }
 

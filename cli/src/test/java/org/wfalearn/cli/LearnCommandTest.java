@@ -65,6 +65,15 @@ class LearnCommandTest {
   }
 
   @Test
+  void aModelThatMetNoTestClaimsNoError() {
+    assertFalse(
+        Invocation.of("learn", PAPER, "--max-queries", 1, "--json")
+            .expectExit(3)
+            .json()
+            .has("error"));
+  }
+
+  @Test
   void validationChangesNothingAboutLearning() throws IOException {
     Path words = Files.writeString(folder.resolve("words.txt"), "abab\n\nb b b a\n");
     Object[] plain = {"learn", PAPER, "--equivalence", "random", "--json"};

@@ -97,7 +97,7 @@ class ProgressLineTest {
         };
     LearningResult<Double> result =
         Learning.over(MaxPlus.INSTANCE, Alphabet.of("a", "b"))
-            .from(stuckAfterOne)
+            .fromOracle(stuckAfterOne)
             .with(options -> options.timeout(Duration.ofSeconds(20)))
             .listener(listener)
             .cancellation(cancellation)

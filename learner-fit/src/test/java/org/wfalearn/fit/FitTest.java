@@ -195,7 +195,10 @@ class FitTest {
           }
         };
     LearningResult<Double> result =
-        Learning.over(MAX, DENSE.alphabet()).from(journalled).with(o -> o.algorithm("fit")).run();
+        Learning.over(MAX, DENSE.alphabet())
+            .fromOracle(journalled)
+            .with(o -> o.algorithm("fit"))
+            .run();
     assertEquals(Status.TESTED, result.status());
     assertTrue(result.queries().membership() < 500, result.queries()::toString);
   }

@@ -128,7 +128,7 @@ public final class Learning<W> {
     }
 
     /** Learns a black box that answers in batches. */
-    public Learning<W> from(MembershipOracle<W> oracle) {
+    public Learning<W> fromOracle(MembershipOracle<W> oracle) {
       return of(Target.ofOracle(semiring, alphabet, oracle));
     }
   }

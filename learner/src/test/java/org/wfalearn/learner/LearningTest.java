@@ -67,6 +67,12 @@ class LearningTest {
   }
 
   @Test
+  void takesAMethodReference() {
+    assertEquals(
+        Status.TESTED, Learning.over(MAX, PAPER.alphabet()).from(PAPER::weightOf).run().status());
+  }
+
+  @Test
   void theResultDoesNotDependOnTheThreads() {
     Learning<Double> learning =
         Learning.of(gaussian(8, 4)).with(o -> o.tolerance(0.1).acceptRmse(0.2).seed(3));

@@ -170,11 +170,10 @@ public final class QueryCache<W> implements Answers<W> {
   private void fetch(List<Word> fresh, boolean asTests) {
     if (membership + tests + fresh.size() > limit) {
       throw new LearningStopped(
-          "the next "
-              + Text.count(fresh.size(), "word")
-              + " would pass the limit of "
-              + limit
-              + " queries");
+          "asking "
+              + Text.count(fresh.size(), "more word")
+              + " would pass the limit on queries, "
+              + limit);
     }
     WeightBuffer<W> answers = algebra.newBuffer();
     answers.reserve(fresh.size());
