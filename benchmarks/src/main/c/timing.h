@@ -1,4 +1,4 @@
-/* Times a C baseline as the JMH runs are timed: a warm-up, then the mean of one second. */
+/* Times a C baseline as the JMH runs are timed: a warm-up, then the mean of half a second. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,5 +25,5 @@ static double calls_for(void (*kernel)(void), double nanos) {
 
 static double nanos_per_call(void (*kernel)(void)) {
   calls_for(kernel, 2e8);
-  return calls_for(kernel, 1e9);
+  return calls_for(kernel, 5e8);
 }

@@ -15,12 +15,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class AgainstC {
   private static final List<String> SIZES = List.of("16", "32", "64", "128", "256", "512", "1024");
 
+  /** Each side keeps its best turn, since a shared machine only ever slows a measurement. */
+  private static final int TURNS = 3;
+
   private AgainstC() {}
 
   /**
    * Prints one row for each kernel and size.
    *
-   * @param benchmark has a {@code size} parameter, and a benchmark method for each kernel
+   * @param benchmark has a JMH parameter for the size, and a benchmark method for each kernel
    * @param source a file in {@code src/main/c} that takes a kernel and a size, and prints
    *     nanoseconds
    * @param sizes the sizes; with none, the powers of two from 16 to 1,024
@@ -42,8 +45,12 @@ public final class AgainstC {
     Markdown.header("Kernel", "Size", "Java, ns", "C, ns", "Java's speed against C");
     for (String kernel : kernels) {
       for (String size : sizes.length == 0 ? SIZES : List.of(sizes)) {
-        double java = jmh(benchmark, kernel, size);
-        double c = Double.parseDouble(Processes.output(List.of(program, kernel, size)));
+        double java = Double.POSITIVE_INFINITY;
+        double c = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < TURNS; turn++) {
+          java = Math.min(java, jmh(benchmark, kernel, size));
+          c = Math.min(c, Double.parseDouble(Processes.output(List.of(program, kernel, size))));
+        }
         Markdown.row(kernel, size, java, c, Math.round(100 * c / java) + "%");
       }
     }
@@ -57,9 +64,9 @@ public final class AgainstC {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(2)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(2)
+                .measurementIterations(1)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

@@ -42,7 +42,7 @@ final class VectorKernels implements Kernels {
     }
     long highest = high.reduceLanes(VectorOperators.MAX);
     long bits = highest >= 0 ? highest : low.reduceLanes(VectorOperators.MIN);
-    return bound(Double.longBitsToDouble(bits), target, row, length);
+    return withoutNan(0.0 - Double.longBitsToDouble(bits), target, row, length);
   }
 
   @Override
@@ -51,19 +51,17 @@ final class VectorKernels implements Kernels {
       PlainKernels.INSTANCE.principal(target, rows, count, length, x);
       return;
     }
+    boolean ordinary = true;
     for (int i = 0; i < count; i += 4) {
-      largestExcesses(target, rows, Math.min(i, count - 4), length, x);
+      ordinary &= boundsOfFour(target, rows, Math.min(i, count - 4), length, x);
     }
-    for (int i = 0; i < count; i++) {
-      x[i] =
-          x[i] > Double.NEGATIVE_INFINITY
-              ? 0.0 - x[i]
-              : PlainKernels.coefficient(bound(x[i], target, rows[i], length));
+    for (int i = 0; !ordinary && i < count; i++) {
+      x[i] = PlainKernels.coefficient(withoutNan(x[i], target, rows[i], length));
     }
   }
 
-  /** By how much each of four rows most exceeds the target. */
-  private static void largestExcesses(
+  /** Undoes each of four rows' largest excess over the target. False if that gave +inf or NaN. */
+  private static boolean boundsOfFour(
       double[] target, double[][] rows, int i, int length, double[] out) {
     int last = length - LANES;
     DoubleVector end = load(target, last);
@@ -95,27 +93,28 @@ final class VectorKernels implements Kernels {
       low3 = low3.min(excess3);
     }
     long bits0 = high0.reduceLanes(VectorOperators.MAX);
-    out[i] = Double.longBitsToDouble(bits0 >= 0 ? bits0 : low0.reduceLanes(VectorOperators.MIN));
+    out[i] =
+        0.0 - Double.longBitsToDouble(bits0 >= 0 ? bits0 : low0.reduceLanes(VectorOperators.MIN));
     long bits1 = high1.reduceLanes(VectorOperators.MAX);
     out[i + 1] =
-        Double.longBitsToDouble(bits1 >= 0 ? bits1 : low1.reduceLanes(VectorOperators.MIN));
+        0.0 - Double.longBitsToDouble(bits1 >= 0 ? bits1 : low1.reduceLanes(VectorOperators.MIN));
     long bits2 = high2.reduceLanes(VectorOperators.MAX);
     out[i + 2] =
-        Double.longBitsToDouble(bits2 >= 0 ? bits2 : low2.reduceLanes(VectorOperators.MIN));
+        0.0 - Double.longBitsToDouble(bits2 >= 0 ? bits2 : low2.reduceLanes(VectorOperators.MIN));
     long bits3 = high3.reduceLanes(VectorOperators.MAX);
     out[i + 3] =
-        Double.longBitsToDouble(bits3 >= 0 ? bits3 : low3.reduceLanes(VectorOperators.MIN));
+        0.0 - Double.longBitsToDouble(bits3 >= 0 ? bits3 : low3.reduceLanes(VectorOperators.MIN));
+    return out[i] + out[i + 1] + (out[i + 2] + out[i + 3]) < Double.POSITIVE_INFINITY;
   }
 
   /**
-   * The coefficient that undoes the largest excess. Two -inf entries give a NaN. Where its sign bit
-   * is set, as on x86, it lies between the negative doubles and 0, and wins only if there is
-   * nothing else.
+   * Two -inf entries give a NaN. Where its sign bit is set, as on x86, it lies between the negative
+   * doubles and 0, and wins only if there is nothing else.
    */
-  private static double bound(double excess, double[] target, double[] row, int length) {
-    return Double.isNaN(excess)
+  private static double withoutNan(double bound, double[] target, double[] row, int length) {
+    return Double.isNaN(bound)
         ? PlainKernels.INSTANCE.residuate(target, row, length, Double.NEGATIVE_INFINITY)
-        : 0.0 - excess;
+        : bound;
   }
 
   @Override
