@@ -77,7 +77,8 @@ final class VectorKernels implements Kernels {
     LongVector low1 = high1;
     LongVector low2 = high2;
     LongVector low3 = high3;
-    for (int j = 0; j < last; j += LANES) {
+    // With a plain step the JIT would split this short loop in three, at a cost above the gain.
+    for (int j = 0; j < last; j = Math.min(j + LANES, last)) {
       DoubleVector wanted = load(target, j);
       LongVector excess0 = load(row0, j).sub(wanted).reinterpretAsLongs();
       high0 = high0.max(excess0);
