@@ -22,7 +22,7 @@ final class VectorKernels implements Kernels {
   /**
    * The rows that are read side by side: enough to pay for a store, few enough to be prefetched.
    */
-  private static final int BAND = 16;
+  private static final int BAND = 8;
 
   @Override
   public double residuate(double[] target, double[] row, int length, double floor) {
