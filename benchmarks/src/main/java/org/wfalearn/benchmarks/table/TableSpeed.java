@@ -104,15 +104,23 @@ public final class TableSpeed {
   }
 
   private static void cores(AuthorsTarget target) {
-    new AuthorsTarget("wfa0_a10_d10").learning().run();
-    LearningResult<Double> one = target.learning().with(o -> o.threads(1)).run();
-    LearningResult<Double> two = target.learning().with(o -> o.threads(2)).run();
+    List<List<Double>> seconds = List.of(new ArrayList<>(), new ArrayList<>());
+    List<Automaton<Double>> models = new ArrayList<>();
+    for (int run = 0; run < 6; run++) {
+      int threads = 1 + run % 2;
+      System.gc();
+      LearningResult<Double> result = target.learning().with(o -> o.threads(threads)).run();
+      seconds.get(threads - 1).add(result.time().toMillis() / 1e3);
+      models.add(result.model());
+    }
+    double one = Processes.median(seconds.get(0));
+    double two = Processes.median(seconds.get(1));
     Markdown.header("Target", "One thread, s", "Two threads, s", "Gain", "Same model");
     Markdown.row(
         target.name(),
-        one.time().toMillis() / 1e3,
-        two.time().toMillis() / 1e3,
-        (double) one.time().toNanos() / two.time().toNanos(),
-        one.model().isIdenticalTo(two.model()) ? "yes" : "no");
+        one,
+        two,
+        one / two,
+        models.stream().allMatch(models.get(0)::isIdenticalTo) ? "yes" : "no");
   }
 }
