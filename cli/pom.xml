@@ -219,6 +219,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <wfalearn.root>${maven.multiModuleProjectDirectory}</wfalearn.root>
           </systemPropertyVariables>
