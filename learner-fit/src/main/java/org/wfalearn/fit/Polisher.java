@@ -37,7 +37,7 @@ final class Polisher {
         Raiser.raise(machine, model, paths, Math.max(precision, paths.error()));
         paths.update(machine, model);
       }
-      step(machine, model, paths, pinned, fewMisses ? 4 << 2 * idle : 2);
+      step(machine, model, paths, pinned, fewMisses ? 4 << (2 * idle) : 2);
       double error = paths.error();
       if (error < least) {
         least = error;
