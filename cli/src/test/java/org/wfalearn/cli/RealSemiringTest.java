@@ -18,6 +18,7 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.maxplus.MaxPlus;

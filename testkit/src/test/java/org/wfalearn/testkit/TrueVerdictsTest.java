@@ -24,6 +24,7 @@ import org.wfalearn.api.spi.Plugin;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.learner.Plugins;
 import org.wfalearn.maxplus.MaxPlus;
@@ -35,7 +36,7 @@ class TrueVerdictsTest {
   private static final Plugins PLUGINS = Plugins.discover();
   private static final MaxPlus MAX = MaxPlus.INSTANCE;
   private static final Alphabet ABC = Automata.letters(3);
-  private static final int SEEDS = Boolean.parseBoolean(System.getenv("CI")) ? 24 : 6;
+  private static final int SEEDS = Rounds.of(24, 6);
 
   private static Stream<String> algorithms(Semiring<?> semiring) {
     return Stream.concat(

@@ -43,7 +43,7 @@ public final class Prerequisites {
 
   /** Any other condition. */
   public static void require(boolean met, String otherwise) {
-    if (Boolean.parseBoolean(System.getenv("CI"))) {
+    if (Rounds.inCi()) {
       assertTrue(met, otherwise);
     }
     Assumptions.assumeTrue(met, otherwise);
