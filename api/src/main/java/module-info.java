@@ -10,6 +10,8 @@ module org.wfalearn.api {
       org.wfalearn.experiment,
       org.wfalearn.fit,
       org.wfalearn.learner,
+      org.wfalearn.maxplus,
       org.wfalearn.oracles,
+      org.wfalearn.real,
       org.wfalearn.report;
 }

@@ -159,7 +159,7 @@ public final class Plugins {
   private Optional<Semiring<?>> base(Semiring<?> semiring) {
     return semiring instanceof RescaledMaxPlus
         ? all(Semiring.class).stream()
-            .filter(plugin -> plugin.name().equals(RescaledMaxPlus.BASE))
+            .filter(plugin -> plugin.name().equals(RescaledAlgorithm.BASE))
             .<Semiring<?>>map(plugin -> (Semiring<?>) plugin)
             .findFirst()
         : Optional.empty();

@@ -9,6 +9,7 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.TestSuite;
+import org.wfalearn.internal.GenericEquivalence;
 import org.wfalearn.oracles.equivalence.ExhaustiveTests;
 import org.wfalearn.oracles.equivalence.GuidedTests;
 import org.wfalearn.oracles.equivalence.RandomTests;
@@ -98,7 +99,7 @@ public record Equivalence(
               + "; use --equivalence guided, complete, random or exhaustive");
     }
     if (obstacle.isEmpty()) {
-      ExactEquivalence<W> exact = ExactEquivalence.of(target.semiring()).orElseThrow();
+      ExactEquivalence<W> exact = GenericEquivalence.of(target.semiring()).orElseThrow();
       return new ExactDecision<>(
           exact, target, cache, scoring, seed, method == Method.AUTO ? byTests : null);
     }
@@ -144,7 +145,7 @@ public record Equivalence(
     if (target.automaton().isEmpty()) {
       return Optional.of("the target is not an automaton over the model's semiring");
     }
-    ExactEquivalence<W> exact = ExactEquivalence.of(target.semiring()).orElse(null);
+    ExactEquivalence<W> exact = GenericEquivalence.of(target.semiring()).orElse(null);
     if (exact == null) {
       return Optional.of(target.semiring().name() + " has no exact equivalence");
     }

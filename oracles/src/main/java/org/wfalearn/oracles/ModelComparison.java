@@ -13,6 +13,7 @@ import org.wfalearn.api.run.Verdict;
 import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.TestSuite;
+import org.wfalearn.internal.GenericEquivalence;
 import org.wfalearn.oracles.equivalence.ExhaustiveTests;
 import org.wfalearn.oracles.equivalence.GuidedTests;
 
@@ -43,7 +44,7 @@ public final class ModelComparison {
     Optional<Word> found = Optional.empty();
     try {
       found = search(new GuidedTests(), Math.max(1, tests / EARLY_ONE_IN), left, right, checkpoint);
-      ExactEquivalence<W> exact = ExactEquivalence.of(left.semiring()).orElse(null);
+      ExactEquivalence<W> exact = GenericEquivalence.of(left.semiring()).orElse(null);
       Comparison decided =
           exact != null
               ? exact.compare(left, right, checkpoint)

@@ -17,6 +17,7 @@ import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.TestPlan;
 import org.wfalearn.api.spi.TestRound;
 import org.wfalearn.api.spi.TestSuite;
+import org.wfalearn.internal.GenericEquivalence;
 import org.wfalearn.oracles.equivalence.GuidedTests;
 import org.wfalearn.oracles.equivalence.WordDraws;
 
@@ -108,7 +109,7 @@ final class SuiteExaminer<W> implements Examiner<W> {
    * can be decided, it has passed the same tests, or one word shows which of the two is wrong.
    */
   private Optional<Comparison> compareWithPassed(Automaton<W> hypothesis) {
-    ExactEquivalence<W> exact = ExactEquivalence.of(target.semiring()).orElse(null);
+    ExactEquivalence<W> exact = GenericEquivalence.of(target.semiring()).orElse(null);
     return passed != null
             && acceptance.isStrict()
             && exact != null

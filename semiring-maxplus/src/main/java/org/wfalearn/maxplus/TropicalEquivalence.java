@@ -13,7 +13,7 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
-import org.wfalearn.api.spi.ProductSearch;
+import org.wfalearn.internal.ProductSearch;
 
 /**
  * Decides max-plus equivalence where it can: by a product search for deterministic automata, and

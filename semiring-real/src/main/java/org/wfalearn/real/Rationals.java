@@ -10,8 +10,8 @@ import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.Field;
 import org.wfalearn.api.spi.Metric;
-import org.wfalearn.api.spi.ProductSearch;
 import org.wfalearn.api.spi.Spans;
+import org.wfalearn.internal.ProductSearch;
 
 /** The fractions under + and *, never rounded. */
 public record Rationals() implements Field<Rational>, Metric<Rational>, ExactEquivalence<Rational> {

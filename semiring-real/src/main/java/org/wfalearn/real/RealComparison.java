@@ -9,9 +9,9 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
-import org.wfalearn.api.spi.ProductSearch;
 import org.wfalearn.api.spi.Solver;
 import org.wfalearn.api.spi.Spans;
+import org.wfalearn.internal.ProductSearch;
 
 /** Looks for a word on which two real automata differ by more than rounding explains. */
 final class RealComparison {

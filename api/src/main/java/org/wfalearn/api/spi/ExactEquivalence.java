@@ -1,6 +1,5 @@
 package org.wfalearn.api.spi;
 
-import java.util.Optional;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.run.Checkpoint;
 
@@ -10,16 +9,6 @@ import org.wfalearn.api.run.Checkpoint;
  * @param <W> the type of weights
  */
 public interface ExactEquivalence<W> extends Semiring<W> {
-  /** What compares a semiring's automata: itself, or the generic method if it is an exact field. */
-  static <W> Optional<ExactEquivalence<W>> of(Semiring<W> semiring) {
-    if (semiring instanceof ExactEquivalence<W> own) {
-      return Optional.of(own);
-    }
-    return semiring instanceof Field<W> field && field.hasExactArithmetic()
-        ? Optional.of(new GenericEquivalence<>(field))
-        : Optional.empty();
-  }
-
   /**
    * Compares two automata over one alphabet, with a bounded amount of work. Rounded arithmetic may
    * find a difference, but never answers {@link Comparison.Equal}.

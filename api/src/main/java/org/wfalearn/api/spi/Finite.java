@@ -3,6 +3,7 @@ package org.wfalearn.api.spi;
 import java.util.List;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.internal.GenericEquivalence;
 
 /**
  * A semiring of at most 256 weights. It needs no solver of its own, and has exact equivalence.

@@ -11,9 +11,6 @@ import org.wfalearn.api.run.Answers;
  * max-plus serves. Errors and tolerances are measured on the max-plus scale.
  */
 public interface RescaledMaxPlus extends Divisible<Double>, Metric<Double> {
-  /** The name of the semiring that the conversions lead to and from. */
-  String BASE = "max-plus";
-
   /** The max-plus weight for one of these: -inf for zero, 0 for one, NaN for what is no weight. */
   double toMaxPlus(double weight);
 

@@ -7,7 +7,7 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Comparison;
-import org.wfalearn.api.spi.ProductSearch;
+import org.wfalearn.internal.ProductSearch;
 
 /** Judges a model on words that no run is given. It shares no code with the test suites. */
 final class Rightness {

@@ -1,4 +1,4 @@
-package org.wfalearn.api.spi;
+package org.wfalearn.internal;
 
 import java.util.HashSet;
 import java.util.List;
@@ -9,20 +9,41 @@ import java.util.stream.Stream;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.spi.Comparison;
+import org.wfalearn.api.spi.ExactEquivalence;
+import org.wfalearn.api.spi.Field;
+import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.api.spi.Side;
+import org.wfalearn.api.spi.Solver;
+import org.wfalearn.api.spi.SolverFactory;
+import org.wfalearn.api.spi.Spans;
 
-/** An exact field with the equivalence that every such field has. Finite semirings share it. */
-record GenericEquivalence<W>(Field<W> field) implements ExactEquivalence<W> {
+/** Compares automata over an exact field or a finite semiring by its operations alone. */
+public final class GenericEquivalence {
   /** The pairs of state vectors that are kept where no dimension bounds them: a second's work. */
   private static final int MOST_GENERATORS = 5_000;
 
   /** The same where a pair is only looked up, not solved for. */
   private static final int MOST_PAIRS = 100_000;
 
+  private GenericEquivalence() {}
+
+  /** What compares a semiring's automata: itself, or this method if it is an exact field. */
+  public static <W> Optional<ExactEquivalence<W>> of(Semiring<W> semiring) {
+    if (semiring instanceof ExactEquivalence<W> own) {
+      return Optional.of(own);
+    }
+    return semiring instanceof Field<W> field && field.hasExactArithmetic()
+        ? Optional.of(new ComparingField<>(field))
+        : Optional.empty();
+  }
+
   /**
    * Follows words breadth first, but none whose pair of state vectors is a combination of earlier
    * pairs: in any semiring, what follows it is right if what follows them is.
    */
-  static <W> Comparison between(Automaton<W> left, Automaton<W> right, Checkpoint checkpoint) {
+  public static <W> Comparison between(
+      Automaton<W> left, Automaton<W> right, Checkpoint checkpoint) {
     return ProductSearch.compare(left, right, Object::equals, checkpoint)
         .orElseGet(() -> byVectors(left, right, checkpoint));
   }
@@ -32,7 +53,7 @@ record GenericEquivalence<W>(Field<W> field) implements ExactEquivalence<W> {
     Semiring<W> semiring = left.semiring();
     boolean isField = semiring instanceof Field<W>;
     Optional<Solver<W>> span =
-        GenericSolvers.of(semiring)
+        SolverFactory.generic(semiring)
             .filter(solvers -> isField || semiring.isIdempotent())
             .map(solvers -> solvers.create(Side.ROWS, 0));
     int most = isField ? Integer.MAX_VALUE : span.isPresent() ? MOST_GENERATORS : MOST_PAIRS;
@@ -54,50 +75,5 @@ record GenericEquivalence<W>(Field<W> field) implements ExactEquivalence<W> {
         ? new Comparison.Undecided(
             "the search has reached its limit of " + most + " pairs of state vectors")
         : found;
-  }
-
-  @Override
-  public Comparison compare(Automaton<W> left, Automaton<W> right, Checkpoint checkpoint) {
-    return between(left, right, checkpoint);
-  }
-
-  @Override
-  public String name() {
-    return field.name();
-  }
-
-  @Override
-  public W zero() {
-    return field.zero();
-  }
-
-  @Override
-  public W one() {
-    return field.one();
-  }
-
-  @Override
-  public W plus(W left, W right) {
-    return field.plus(left, right);
-  }
-
-  @Override
-  public W times(W left, W right) {
-    return field.times(left, right);
-  }
-
-  @Override
-  public W parse(String text) {
-    return field.parse(text);
-  }
-
-  @Override
-  public String format(W weight) {
-    return field.format(weight);
-  }
-
-  @Override
-  public boolean isCommutative() {
-    return true;
   }
 }

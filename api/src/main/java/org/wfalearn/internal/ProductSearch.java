@@ -1,4 +1,4 @@
-package org.wfalearn.api.spi;
+package org.wfalearn.internal;
 
 import static org.wfalearn.api.DeterministicAutomaton.NO_STATE;
 
@@ -15,6 +15,8 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.DeterministicAutomaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
+import org.wfalearn.api.spi.Comparison;
+import org.wfalearn.api.spi.Divisible;
 
 /**
  * Compares two deterministic automata by following both, breadth first. A word leads to a pair of
