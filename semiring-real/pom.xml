@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>semiring-real</artifactId>
-  <description>The real and rational semirings.</description>
+  <description>The real, rational and log semirings.</description>
 
   <dependencies>
     <dependency>

@@ -108,7 +108,10 @@ public final class Automaton<W> {
         : semiring.algebra().dot(configuration(word), terminal);
   }
 
-  /** This automaton arc by arc, unless it has two initial states, or two arcs for one symbol. */
+  /**
+   * This automaton arc by arc. Empty if it has two initial states, or a state with two arcs for one
+   * symbol.
+   */
   public Optional<DeterministicAutomaton<W>> deterministic() {
     Optional<DeterministicAutomaton<W>> known = deterministic;
     if (known == null) {

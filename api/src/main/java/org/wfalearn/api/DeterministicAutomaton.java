@@ -105,7 +105,7 @@ public final class DeterministicAutomaton<W> {
     return arc < 0 ? automaton.semiring().zero() : weights.get(arc);
   }
 
-  /** The weight of reading a word from a state and then ending. */
+  /** The weight of reading a word from a state and then ending; zero from {@link #NO_STATE}. */
   public W weightFrom(int state, Word word) {
     return read(automaton.semiring().one(), state, word);
   }

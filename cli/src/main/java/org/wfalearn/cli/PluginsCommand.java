@@ -72,7 +72,7 @@ final class PluginsCommand implements Callable<Integer> {
 
   private void list(StringBuilder text, Class<? extends Plugin> kind) {
     Optional<Semiring<?>> only = common.semiring();
-    for (Plugin plugin : common.plugins().noticing(terminal::warn).all(kind)) {
+    for (Plugin plugin : common.plugins().withNotices(terminal::warn).all(kind)) {
       if (only.isEmpty() || serves(plugin, only.get())) {
         String scope =
             plugin instanceof SolverFactory<?> solver

@@ -48,7 +48,7 @@ final class LowerBound {
             (int) Math.sqrt((double) affordable),
             new SplittableRandom(run.seed()));
     if (bound > 0) {
-      run.needsStates(bound);
+      run.reportLowerBound(bound);
     }
   }
 }

@@ -59,7 +59,7 @@ public final class Plugins {
   }
 
   /** These providers, with notices going to a receiver instead of the platform's log. */
-  public Plugins noticing(Consumer<String> receiver) {
+  public Plugins withNotices(Consumer<String> receiver) {
     return new Plugins(loader, extra, receiver);
   }
 

@@ -78,6 +78,11 @@ class RescaledAlgorithm implements Algorithm {
     }
 
     @Override
+    public boolean resumes(Automaton<?> start) {
+      return successor.resumes(RescaledRun.inBase(start, base));
+    }
+
+    @Override
     public boolean helpsTable(Semiring<?> semiring) {
       return successor.helpsTable(base);
     }

@@ -43,6 +43,13 @@ final class RescaledRun<W> implements LearningRun<Double> {
     this.base = (Semiring<Double>) base;
   }
 
+  /** A model over a rescaled semiring as one over the base, outside any run. */
+  @SuppressWarnings("unchecked") // The weights of both semirings are doubles.
+  static Automaton<Double> inBase(Automaton<?> model, Semiring<?> base) {
+    RescaledMaxPlus scale = (RescaledMaxPlus) model.semiring();
+    return model.as(scale).orElseThrow().map((Semiring<Double>) base, scale::toMaxPlus);
+  }
+
   static <A, B> Attempt<B> converted(Attempt<A> attempt, Function<Outcome<A>, Outcome<B>> convert) {
     return new Attempt<>() {
       @Override
@@ -72,7 +79,7 @@ final class RescaledRun<W> implements LearningRun<Double> {
   }
 
   private Automaton<Double> toBase(Automaton<Double> model) {
-    Automaton<Double> converted = model.map(base, scale::toMaxPlus);
+    Automaton<Double> converted = inBase(model, base);
     counterparts.put(converted, model);
     return converted;
   }
@@ -121,6 +128,11 @@ final class RescaledRun<W> implements LearningRun<Double> {
   @Override
   public void offer(Automaton<Double> model) {
     run.offer(fromBase(model));
+  }
+
+  @Override
+  public void reportLowerBound(int states) {
+    run.reportLowerBound(states);
   }
 
   @Override

@@ -207,7 +207,7 @@ final class Run<W> implements LearningRun<W> {
   }
 
   @Override
-  public void needsStates(int states) {
+  public void reportLowerBound(int states) {
     ledger.bounded(states);
   }
 

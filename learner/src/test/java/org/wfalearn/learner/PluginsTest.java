@@ -74,7 +74,7 @@ class PluginsTest {
     org.mockito.Mockito.when(newcomer.name()).thenReturn("rows");
     org.mockito.Mockito.when(newcomer.givesWay()).thenReturn(true);
     List<String> notices = new ArrayList<>();
-    Plugins plugins = Plugins.discover().with(newcomer).noticing(notices::add);
+    Plugins plugins = Plugins.discover().with(newcomer).withNotices(notices::add);
     assertEquals(Closures.Rows.class, plugins.closure(MaxPlus.INSTANCE, "rows").getClass());
     assertEquals(1, notices.size());
     assertTrue(notices.get(0).contains("takes the name rows"), notices::toString);

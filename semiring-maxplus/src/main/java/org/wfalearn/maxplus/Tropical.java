@@ -122,7 +122,7 @@ public abstract sealed class Tropical
 
   @Override
   public Optional<String> exactCounterpart() {
-    return Optional.of(zero < 0 ? "max-plus-exact" : "max-plus-exact, with the signs changed,");
+    return Optional.of(zero < 0 ? "max-plus-exact" : "max-plus-exact (with the signs changed)");
   }
 
   @Override

@@ -254,7 +254,7 @@ class GenericSolversTest {
               return name;
             }
           };
-      Plugins plugins = Plugins.discover().with(own, own.solvers(true)).noticing(notice -> {});
+      Plugins plugins = Plugins.discover().with(own, own.solvers(true)).withNotices(notice -> {});
       assertEquals(own, plugins.semiring(name));
       Automaton<Integer> target = new Draws<>(own, Relations::sparse).automaton(2);
       assertEquals(Status.TESTED, Learning.of(target).plugins(plugins).run().status());

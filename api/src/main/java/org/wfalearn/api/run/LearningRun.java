@@ -74,10 +74,10 @@ public interface LearningRun<W> extends Checkpoint {
   void offer(Automaton<W> model);
 
   /**
-   * States that no automaton with fewer states gives exactly the answers so far. The result keeps
-   * the highest such {@link LearningResult#lowerBound bound}.
+   * Declares that no automaton of fewer states than this gives exactly the answers so far. The
+   * result keeps the highest such {@link LearningResult#lowerBound bound}.
    */
-  default void needsStates(int states) {}
+  void reportLowerBound(int states);
 
   /** The outcome of giving up: the best model tested or offered so far. */
   Outcome<W> giveUp(Status status, String reason);
@@ -93,6 +93,9 @@ public interface LearningRun<W> extends Checkpoint {
    */
   Outcome<W> learnByTable(long allowance);
 
-  /** A new table learner with the parts chosen for this run, to work in turns. */
+  /**
+   * The same table learner, new and not yet started, for an algorithm that gives it turns. It keeps
+   * its table from one turn to the next.
+   */
   Attempt<W> tableAttempt();
 }

@@ -7,7 +7,7 @@ import org.wfalearn.api.spi.LogAlgorithm;
  * All that a {@link LogAlgorithm} sees. The rows that score its model are not here, and no sequence
  * is in two parts. In each part the sequences come in random order, and the rows of one sequence
  * are adjacent. It belongs to the thread that calls the algorithm; only {@link #check} may be
- * called from others.
+ * called from others. Only wfalearn implements it.
  *
  * @param <W> the type of weights
  */

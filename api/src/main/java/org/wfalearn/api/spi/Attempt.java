@@ -27,7 +27,8 @@ public interface Attempt<W> {
    * Works until it has made about this many more membership queries, and on to the next point at
    * which it can pause. Before it pauses, it offers the run its best model.
    *
-   * @return how it ended, or empty if it has paused
+   * @return how it ended, or empty if it has paused. After a success it gets another turn if later
+   *     answers show its model to be wrong; after a failure it gets none
    */
   Optional<Outcome<W>> takeTurn(long allowance);
 

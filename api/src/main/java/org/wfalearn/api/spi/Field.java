@@ -15,9 +15,10 @@ public interface Field<W> extends Semiring<W>, Divisible<W> {
   W divide(W dividend, W divisor);
 
   /**
-   * Whether no operation rounds. Then the field has exact equivalence and minimal models. By
-   * default it does unless its weights are doubles or floats, or it has a {@link
-   * Metric#roundingError}.
+   * Whether no operation rounds. Then the field has exact equivalence and minimal models. The
+   * default is true unless its weights are doubles or floats, or it has a {@link
+   * Metric#roundingError}. Override it if the field rounds in another way, or a run could end as
+   * {@code proved} when it is not.
    */
   default boolean hasExactArithmetic() {
     return !(one() instanceof Double || one() instanceof Float)

@@ -6,6 +6,7 @@ import java.util.Optional;
 record GenericSolvers<W>(
     Semiring<W> semiring, String description, GenericSolvers.SolverMaker<W> maker)
     implements SolverFactory<W> {
+  /** The limit that {@link Finite} states. The tables of operations grow with its square. */
   private static final int MOST_ELEMENTS = 256;
 
   interface SolverMaker<W> {

@@ -66,7 +66,10 @@ public interface Metric<W> extends Semiring<W> {
     return automaton;
   }
 
-  /** What to name to a user for whom this semiring's rounding is too coarse; empty if nothing. */
+  /**
+   * For a semiring on doubles, one that does the same without rounding, in a few words for a user.
+   * Messages put it into a sentence, as in "rational never rounds". Empty if there is none.
+   */
   default Optional<String> exactCounterpart() {
     return Optional.empty();
   }

@@ -8,9 +8,9 @@ import org.wfalearn.api.run.Parallelism;
 
 /**
  * The observation table: the black box's weight for each prefix followed by each suffix. Prefixes
- * stay prefix-closed, and so do suffixes suffix-closed unless one is added alone. Both start with
- * the empty word. Any method may throw {@link LearningStopped} when the budget runs out; let it
- * pass.
+ * stay prefix-closed, and suffixes stay suffix-closed unless one is {@linkplain #addSuffixAlone
+ * added alone}. Both start with the empty word. Any method may throw {@link LearningStopped} when
+ * the budget runs out; let it pass.
  *
  * @param <W> the type of weights
  */

@@ -44,7 +44,7 @@ final class AttendedRun implements JobListener {
     this.terminal = terminal;
     this.progress = progress;
     this.plugins =
-        PluginJars.discover(request.spec().all(TargetOptions.PLUGIN)).noticing(terminal::warn);
+        PluginJars.discover(request.spec().all(TargetOptions.PLUGIN)).withNotices(terminal::warn);
     this.writer = new ModelFiles(request.spec()).writer(plugins);
   }
 
