@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.run.LearningRun;
@@ -179,7 +178,6 @@ final class WeightCorrection<W> {
   }
 
   private W plus(@Nullable W correction, double change) {
-    return metric.parse(
-        Numerals.format(change + (correction == null ? 0 : metric.toDouble(correction))));
+    return metric.fromDouble(change + (correction == null ? 0 : metric.toDouble(correction)));
   }
 }

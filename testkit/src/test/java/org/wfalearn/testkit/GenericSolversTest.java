@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -17,9 +18,12 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.LogRun;
+import org.wfalearn.api.run.SequenceLog;
 import org.wfalearn.api.run.Status;
 import org.wfalearn.api.spi.Field;
 import org.wfalearn.api.spi.Finite;
+import org.wfalearn.api.spi.LogAlgorithm;
 import org.wfalearn.api.spi.Parameterised;
 import org.wfalearn.api.spi.Plugin;
 import org.wfalearn.api.spi.RescaledMaxPlus;
@@ -28,8 +32,10 @@ import org.wfalearn.api.spi.SolverFactory;
 import org.wfalearn.api.spi.Table;
 import org.wfalearn.api.spi.TableClosure;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.api.testing.Machines;
 import org.wfalearn.integer.BooleanSemiring;
 import org.wfalearn.learner.Learning;
+import org.wfalearn.learner.LogLearning;
 import org.wfalearn.learner.Plugins;
 import org.wfalearn.maxplus.MaxPlus;
 import org.wfalearn.maxplus.MinPlus;
@@ -242,6 +248,40 @@ class GenericSolversTest {
           Optional.empty(),
           new Draws<>(semiring, random -> 1.0).difference(target, result.model(), 8));
     }
+  }
+
+  @Test
+  void weightsThatAreFittedAsNumbersReturnToTheirScale() {
+    Likeliest semiring = new Likeliest();
+    SplittableRandom random = new SplittableRandom(1);
+    Automaton<Double> logarithms =
+        Machines.random(MaxPlus.INSTANCE, 6, 2, 0, random, () -> -random.nextDouble());
+    LearningResult<Double> rounded =
+        Learning.over(semiring, logarithms.alphabet())
+            .from(word -> Math.exp(Math.rint(1000 * logarithms.weightOf(word)) / 1000))
+            .with(options -> options.algorithm("deterministic").tolerance(0.002))
+            .run();
+    assertEquals(Status.TESTED, rounded.status(), rounded::reason);
+
+    List<Word> words = Automata.wordsUpTo(Draws.ALPHABET, 6);
+    List<Double> halves = words.stream().map(word -> Math.pow(0.5, word.length())).toList();
+    LogAlgorithm idle =
+        new LogAlgorithm() {
+          @Override
+          public String name() {
+            return "idle";
+          }
+
+          @Override
+          public <W> Automaton<W> learnFromLog(LogRun<W> run) {
+            return Automaton.builder(run.training().semiring(), Draws.ALPHABET, 1).build();
+          }
+        };
+    LearningResult<Double> regression =
+        LogLearning.of(new SequenceLog<>(semiring, Draws.ALPHABET, words, halves))
+            .plugins(Plugins.discover().with(idle))
+            .run();
+    assertEquals(0.25, regression.model().weightOf("a", "b"), 1e-9);
   }
 
   @Test

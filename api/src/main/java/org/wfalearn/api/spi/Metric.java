@@ -2,6 +2,7 @@ package org.wfalearn.api.spi;
 
 import java.util.Optional;
 import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Answers;
 
@@ -14,6 +15,15 @@ import org.wfalearn.api.run.Answers;
 public interface Metric<W> extends Semiring<W> {
   /** The nearest double, for errors, medians and plots. May be infinite. */
   double toDouble(W weight);
+
+  /**
+   * The weight for a finite number that was fitted to those of {@link #toDouble}. It is called only
+   * where weights {@linkplain #addsAlongPaths add along paths}. The default parses the number's
+   * decimal text; override it if weights are written otherwise, or must be rounded.
+   */
+  default W fromDouble(double number) {
+    return parse(Numerals.format(number));
+  }
 
   /** How far apart two weights are: 0 exactly when they are equal, and never NaN. */
   default double distance(W left, W right) {

@@ -74,6 +74,11 @@ public interface RescaledMaxPlus extends Divisible<Double>, Metric<Double> {
     return toMaxPlus(weight);
   }
 
+  @Override
+  default Double fromDouble(double number) {
+    return checked(fromMaxPlus(number));
+  }
+
   /** Room for 12 digits on the max-plus scale, and for what the conversions lose near one. */
   @Override
   default double roundingError(Double weight, double scale) {

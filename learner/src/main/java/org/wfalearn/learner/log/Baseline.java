@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.AutomatonBuilder;
-import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.SequenceLog;
 import org.wfalearn.api.spi.Metric;
@@ -129,14 +128,14 @@ record Baseline(String name, int letters, Map<Long, Integer> pairs, double[] coe
   /** The same function, over a semiring that adds along paths. */
   <W> Automaton<W> automaton(Metric<W> metric, Alphabet alphabet) {
     AutomatonBuilder<W> builder = Automaton.builder(metric, alphabet, states());
-    builder.addInitial(0, metric.parse(Numerals.format(coefficients[letters])));
+    builder.addInitial(0, metric.fromDouble(coefficients[letters]));
     for (int state = 0; state < states(); state++) {
       builder.addFinal(state, metric.one());
       for (int letter = 0; letter < letters; letter++) {
         Integer index = state == 0 ? null : pairs.get(pair(state - 1, letter));
         double weight = coefficients[letter] + (index == null ? 0 : coefficients[index]);
         int to = pairs.isEmpty() ? 0 : letter + 1;
-        builder.addArc(state, letter, to, metric.parse(Numerals.format(weight)));
+        builder.addArc(state, letter, to, metric.fromDouble(weight));
       }
     }
     return builder.build();
