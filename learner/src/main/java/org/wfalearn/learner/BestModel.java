@@ -3,6 +3,7 @@ package org.wfalearn.learner;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.run.Score;
@@ -41,10 +42,11 @@ final class BestModel<W> {
   }
 
   /** The best of all algorithms on these words; among equals, the one that began first. */
-  Optional<Entry<W>> overall(Sample<W> spread, Scoring scoring) {
+  Optional<Entry<W>> overall(Supplier<Sample<W>> words, Scoring scoring) {
     if (byAlgorithm.size() < 2) {
       return latest();
     }
+    Sample<W> spread = words.get();
     return byAlgorithm.values().stream()
         .map(entry -> entry.on(spread, scoring))
         .reduce((best, other) -> other.score().beats(best.score()) ? other : best);

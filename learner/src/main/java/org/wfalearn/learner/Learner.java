@@ -68,12 +68,13 @@ public final class Learner {
             listener,
             cancellation);
     try {
-      // The run, with its cache and table, is unreachable once this call has ended.
+      // Once this call has ended, only the ledger can reach the run and its cache.
       return ledger.result(
           conclude(new Run<>(target, extras, examination, options, ledger, tableLearner, advice)));
     } catch (LearningStopped e) {
       return ledger.result(ledger.giveUp(Status.STOPPED, e.reason()));
     } catch (OutOfMemoryError e) {
+      ledger.releaseAnswers();
       return ledger.result(ledger.giveUp(Status.STOPPED, HeapGuard.reason()));
     } catch (BlackBoxException e) {
       throw new LearningFailure(

@@ -2,18 +2,16 @@ package org.wfalearn.learner;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
-import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.Checkpoint;
@@ -34,8 +32,9 @@ import org.wfalearn.oracles.Sample;
 import org.wfalearn.oracles.Scoring;
 
 /**
- * What a run has to show for itself: its clock, rounds and best model. It holds neither the cache
- * nor the table, so a result can be made from it after those have filled the heap and been dropped.
+ * What a run has to show for itself: its clock, rounds and best model. It never holds the table,
+ * nor the cache after {@link #releaseAnswers}, so a result can be made from it when those have
+ * filled the heap.
  */
 final class Ledger<W> implements Checkpoint, TableWatcher<W> {
   private static final long TICK_NANOS = 100_000_000;
@@ -58,7 +57,7 @@ final class Ledger<W> implements Checkpoint, TableWatcher<W> {
   private String advice = "";
   private QueryCounts queries = new QueryCounts(0, 0, 0, 0);
   private Sample<W> sample = Sample.empty();
-  private Sample<W> spread = Sample.empty();
+  private @Nullable Supplier<Sample<W>> spread;
   private @Nullable TableExcerpt<W> table;
   private OptionalInt lowerBound = OptionalInt.empty();
   private volatile int prefixes;
@@ -174,21 +173,14 @@ final class Ledger<W> implements Checkpoint, TableWatcher<W> {
     queries = counts;
   }
 
-  /**
-   * Takes words from all over the run, on which to compare the models of different algorithms. The
-   * longest tenth are left out: the errors on a few very long words would outweigh all others.
-   */
-  void surveyed(Sample<W> all) {
-    List<Word> words = all.words();
-    List<Integer> kept =
-        IntStream.range(0, words.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> words.get(i).length()))
-            .limit(words.size() - words.size() / 10)
-            .toList();
-    spread =
-        new Sample<>(
-            kept.stream().map(words::get).toList(), kept.stream().map(all.weights()::get).toList());
+  /** Says where to get the words on which the models of different algorithms are compared. */
+  void compareOn(Supplier<Sample<W>> words) {
+    spread = words;
+  }
+
+  /** Lets go of the cache, and allocates nothing. Models are then compared on the latest sample. */
+  void releaseAnswers() {
+    spread = null;
   }
 
   void proposed(Automaton<W> hypothesis, Answers<W> asked) {
@@ -226,7 +218,7 @@ final class Ledger<W> implements Checkpoint, TableWatcher<W> {
   Outcome<W> giveUp(Status status, String reason) {
     Validate.isTrue(!status.isSuccess(), "giving up is no success");
     Automaton<W> model =
-        best.overall(spread, scoring(Checkpoint.NONE))
+        best.overall(spread != null ? spread : () -> sample, scoring(Checkpoint.NONE))
             .map(BestModel.Entry::model)
             .orElseGet(() -> Automaton.builder(semiring, alphabet, 1).build());
     return new Outcome<>(status, reason, model);

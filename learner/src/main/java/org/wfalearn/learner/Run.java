@@ -86,6 +86,7 @@ final class Run<W> implements LearningRun<W> {
             options.budget.queries(),
             ledger);
     this.equivalence = examination.oracle(cache, ledger.scoring(ledger));
+    ledger.compareOn(this::spread);
   }
 
   /** Keeps a slow black box's time off the clock, and the counts moving while it answers. */
@@ -202,7 +203,6 @@ final class Run<W> implements LearningRun<W> {
 
   @Override
   public void offer(Automaton<W> model) {
-    ledger.surveyed(Sample.spread(cache, SAMPLE_WORDS));
     ledger.offered(model, sample());
   }
 
@@ -213,7 +213,6 @@ final class Run<W> implements LearningRun<W> {
 
   @Override
   public Outcome<W> giveUp(Status status, String reason) {
-    ledger.surveyed(Sample.spread(cache, SAMPLE_WORDS));
     return ledger.giveUp(status, reason);
   }
 
@@ -299,6 +298,16 @@ final class Run<W> implements LearningRun<W> {
                       .hint())
           .ifPresent(ledger::advise);
     }
+  }
+
+  /**
+   * Words from all over the run. The longest tenth are left out: the errors on a few very long
+   * words would outweigh all others.
+   */
+  private Sample<W> spread() {
+    Sample<W> all = Sample.spread(cache, SAMPLE_WORDS);
+    int count = all.words().size();
+    return all.shortest(count - count / 10);
   }
 
   /** The latest tests, with some of the other answers if they are few. */
