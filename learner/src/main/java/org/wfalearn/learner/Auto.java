@@ -73,7 +73,7 @@ final class Auto implements Algorithm {
     run.report(table.name(), "learning");
     Outcome<W> outcome =
         successors.isEmpty()
-            ? table.learn(run)
+            ? GivenModels.testStart(run).orElseGet(() -> table.learn(run))
             : new Schedule<>(run, table.name(), successors).run();
     List<String> absent = Artifacts.absentSuccessors(plugins, run.semiring());
     if (absent.isEmpty()

@@ -85,7 +85,7 @@ public final class Learner {
   /** A table has no use for an old model, so under one that model gets a round of tests first. */
   private <W> Outcome<W> conclude(Run<W> run) {
     Optional<Outcome<W>> unchanged =
-        algorithm instanceof TablePreset ? run.testStart() : Optional.empty();
+        algorithm instanceof TablePreset ? GivenModels.testStart(run) : Optional.empty();
     return run.confirmed(unchanged.orElseGet(() -> algorithm.learn(run)));
   }
 }

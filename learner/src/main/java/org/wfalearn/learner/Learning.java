@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.TypedAlphabet;
 import org.wfalearn.api.Word;
-import org.wfalearn.api.algebra.Matrix;
 import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.EquivalenceOracle;
 import org.wfalearn.api.run.LearningListener;
@@ -102,25 +100,12 @@ public final class Learning<W> {
   /**
    * Begins from a model of an earlier version of the black box, which may lack some of its symbols.
    * The verdict rests on new tests alone.
+   *
+   * @throws InvalidInputException if the model is over another semiring than the target
    */
   public Learning<W> startingFrom(Automaton<W> model) {
-    Alphabet alphabet = target.alphabet();
-    Matrix<W> none =
-        Automaton.builder(model.semiring(), Alphabet.of("none"), model.states())
-            .build()
-            .transitions(0);
-    Set<String> old = Set.copyOf(model.alphabet().symbols());
-    List<Matrix<W>> arcs =
-        alphabet.symbols().stream()
-            .map(
-                symbol ->
-                    old.contains(symbol)
-                        ? model.transitions(model.alphabet().letter(symbol))
-                        : none)
-            .toList();
     start =
-        Automaton.of(
-            target.semiring(), alphabet, model.initialWeights(), arcs, model.finalWeights());
+        GivenModels.extendedTo(target.alphabet(), GivenModels.requireIn(target.semiring(), model));
     return this;
   }
 
@@ -181,12 +166,13 @@ public final class Learning<W> {
    * Tests the target against a model instead of learning it, with the options' tests, acceptance,
    * budget and seed. Give it a target with no journal, so that every word is asked.
    *
-   * @throws InvalidInputException if the options do not fit, or the model lacks a symbol
+   * @throws InvalidInputException if the options do not fit, or the model lacks a symbol or is over
+   *     another semiring
    * @throws org.wfalearn.api.run.BlackBoxException if the black box fails
    */
   public Conformance<W> check(Automaton<W> model) {
-    return ModelCheck.run(
-        model.over(target.alphabet()), target, options, plugins, listener, cancellation);
+    Automaton<W> own = GivenModels.requireIn(target.semiring(), model).over(target.alphabet());
+    return ModelCheck.run(own, target, options, plugins, listener, cancellation);
   }
 
   private Learner wire() {

@@ -107,13 +107,15 @@ public final class LogLearning<W> {
   /**
    * Compares a model with every row instead of learning one, under the options' acceptance.
    *
-   * @throws InvalidInputException if an option does not apply, or the model lacks a symbol
+   * @throws InvalidInputException if an option does not apply, or the model lacks a symbol or is
+   *     over another semiring
    */
   public Conformance<W> check(Automaton<W> model) {
     refuseWhatDoesNotApply();
     Scoring scoring =
         new Scoring(options.acceptance.tolerance(), options.parallelism, Checkpoint.NONE);
-    return Conformance.of(model.over(log.alphabet()), log, options.acceptance, scoring);
+    Automaton<W> own = GivenModels.requireIn(log.semiring(), model).over(log.alphabet());
+    return Conformance.of(own, log, options.acceptance, scoring);
   }
 
   private void refuseWhatDoesNotApply() {

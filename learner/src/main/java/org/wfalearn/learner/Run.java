@@ -1,8 +1,5 @@
 package org.wfalearn.learner;
 
-import java.util.AbstractList;
-import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +51,7 @@ final class Run<W> implements LearningRun<W> {
   private final EquivalenceOracle<W> equivalence;
   private final MembershipOracle<W> blackBox;
   private final Optional<Automaton<W>> start;
-
-  /** The numbers in the cache of the words behind each verdict that accepted a model. */
-  private final IdentityHashMap<Verdict, BitSet> grounds = new IdentityHashMap<>();
-
+  private final Confirmation<W> confirmation;
   private @Nullable Plugins hints;
   private int equivalenceQueries;
   private boolean adopted;
@@ -86,6 +80,7 @@ final class Run<W> implements LearningRun<W> {
             options.budget.queries(),
             ledger);
     this.equivalence = examination.oracle(cache, ledger.scoring(ledger));
+    this.confirmation = new Confirmation<>(blackBox, cache, ledger);
     ledger.compareOn(this::spread);
   }
 
@@ -195,7 +190,7 @@ final class Run<W> implements LearningRun<W> {
     }
     if (verdict.accepted()) {
       hints = null;
-      grounds.putIfAbsent(verdict, cache.takeTests());
+      confirmation.restsOn(verdict, cache.takeTests());
     }
     ledger.examined(hypothesis, verdict, sample());
     return verdict;
@@ -238,52 +233,9 @@ final class Run<W> implements LearningRun<W> {
     return tableLearner.attempt(this, new TableLimits(clock, advice), ledger);
   }
 
-  /** The model to begin from, if there is one within the budget and it passes its tests. */
-  Optional<Outcome<W>> testStart() {
-    return start
-        .filter(model -> model.states() <= options.budget.states())
-        .flatMap(
-            model -> {
-              Verdict verdict = test(model);
-              return verdict.accepted()
-                  ? Optional.of(Outcome.accepted(model, verdict))
-                  : Optional.empty();
-            });
-  }
-
   /** The outcome, once the black box itself has answered the tests that a success rests on. */
   Outcome<W> confirmed(Outcome<W> outcome) {
-    Optional<BitSet> tests = ledger.verdictOn(outcome.model()).map(grounds::get);
-    if (outcome.status() != Status.TESTED || tests.isEmpty()) {
-      return outcome;
-    }
-    int[] numbers = tests.get().stream().toArray();
-    List<Word> words =
-        new AbstractList<>() {
-          @Override
-          public Word get(int index) {
-            return cache.word(numbers[index]);
-          }
-
-          @Override
-          public int size() {
-            return numbers.length;
-          }
-        };
-    ledger.confirming();
-    try {
-      return blackBox
-          .confirm(words, ledger::checkBeyondBudget)
-          .map(
-              doubt ->
-                  new Outcome<>(outcome.status(), outcome.reason() + "; " + doubt, outcome.model()))
-          .orElse(outcome);
-    } catch (LearningStopped e) {
-      return new Outcome<>(
-          Status.STOPPED,
-          e.reason() + " before the tests that the journal answered were asked again",
-          outcome.model());
-    }
+    return confirmation.of(outcome);
   }
 
   /** Once, when the run has not ended quickly. The words that this asks count as tests. */

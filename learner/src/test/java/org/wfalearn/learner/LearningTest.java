@@ -21,7 +21,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.wfalearn.api.Automaton;
+import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.LearningListener;
@@ -29,6 +31,7 @@ import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.Outcome;
 import org.wfalearn.api.run.Round;
 import org.wfalearn.api.run.Score;
+import org.wfalearn.api.run.SequenceLog;
 import org.wfalearn.api.run.Status;
 import org.wfalearn.api.run.Verdict;
 import org.wfalearn.api.spi.Algorithm;
@@ -38,6 +41,7 @@ import org.wfalearn.api.spi.TestRound;
 import org.wfalearn.api.spi.TestSuite;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.maxplus.MaxPlus;
+import org.wfalearn.maxplus.MinPlus;
 import org.wfalearn.oracles.Target;
 
 class LearningTest {
@@ -233,5 +237,28 @@ class LearningTest {
                 binder -> binder.bind(TestSuite.class).toInstance(shortWords))
             .getInstance(Learner.class);
     assertEquals(named.reason(), bound.learn(Target.of(PAPER)).reason());
+  }
+
+  @Test
+  void anOldModelThatPassesIsKeptWhenAutoHasOnlyATable() {
+    LearningResult<Double> result = blackBox(PAPER::weightOf).startingFrom(PAPER).run();
+    assertEquals(Status.TESTED, result.status());
+    assertEquals(0, result.queries().membership());
+  }
+
+  @Test
+  void aModelOverAnotherSemiringOfTheSameTypeIsRefused() {
+    Automaton<Double> costs = PAPER.map(MinPlus.INSTANCE, weight -> weight);
+    Learning<Double> learning = blackBox(PAPER::weightOf);
+    SequenceLog<Double> log = new SequenceLog<>(MAX, PAPER.alphabet(), List.of(), List.of());
+    for (Executable use :
+        List.<Executable>of(
+            () -> learning.startingFrom(costs),
+            () -> learning.check(costs),
+            () -> LogLearning.of(log).check(costs))) {
+      assertEquals(
+          "the model is over min-plus, but the answers are over max-plus",
+          assertThrows(InvalidInputException.class, use).getMessage());
+    }
   }
 }
