@@ -20,7 +20,10 @@ public final class TypedAlphabet<I> {
     this.inputs = inputs;
     this.alphabet = Alphabet.of(inputs.stream().map(symbol).toList());
     for (I input : inputs) {
-      letters.put(input, letters.size());
+      if (letters.putIfAbsent(input, letters.size()) != null) {
+        throw new InvalidInputException(
+            "the input " + Text.quote(String.valueOf(input)) + " is given twice");
+      }
     }
   }
 
@@ -33,6 +36,7 @@ public final class TypedAlphabet<I> {
    * These distinct inputs.
    *
    * @param symbol gives each a text of its own, by which models and messages know it
+   * @throws InvalidInputException if two inputs are equal, or have one symbol
    */
   public static <I> TypedAlphabet<I> of(
       List<? extends I> inputs, Function<? super I, String> symbol) {

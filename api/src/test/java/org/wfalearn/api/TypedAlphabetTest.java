@@ -3,6 +3,7 @@ package org.wfalearn.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,5 +19,12 @@ class TypedAlphabetTest {
   @Test
   void twoInputsCannotShareASymbol() {
     assertThrows(InvalidInputException.class, () -> TypedAlphabet.of(List.of(1, 2), n -> "coin"));
+  }
+
+  @Test
+  void twoSymbolsCannotShareAnInput() {
+    Iterator<String> symbols = List.of("first", "second").iterator();
+    assertThrows(
+        InvalidInputException.class, () -> TypedAlphabet.of(List.of(1, 1), n -> symbols.next()));
   }
 }

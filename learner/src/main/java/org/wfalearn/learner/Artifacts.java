@@ -5,16 +5,27 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.wfalearn.api.spi.Algorithm;
+import org.wfalearn.api.spi.LogAlgorithm;
+import org.wfalearn.api.spi.ModelFormat;
 import org.wfalearn.api.spi.RescaledMaxPlus;
 import org.wfalearn.api.spi.Semiring;
 
 /** Which of wfalearn's artifacts holds which provider, for messages about those that are absent. */
 final class Artifacts {
   private static final Properties INDEX = index();
+
+  /** How the keys of each kind of provider begin. */
+  private static final Map<Class<?>, String> PREFIXES =
+      Map.of(
+          Semiring.class, "semiring",
+          Algorithm.class, "algorithm",
+          LogAlgorithm.class, "log-algorithm",
+          ModelFormat.class, "format");
 
   private Artifacts() {}
 
@@ -29,17 +40,18 @@ final class Artifacts {
   }
 
   /** What to add to the message about an unknown name; nothing for the table's small parts. */
-  static String whereToGet(String noun, String name) {
-    String kind = StringUtils.substringBefore(noun, " for ");
-    String artifact = INDEX.getProperty(kind + "." + name.toLowerCase(Locale.ROOT));
+  static String whereToGet(Class<?> kind, String name) {
+    String prefix = PREFIXES.get(kind);
+    if (prefix == null) {
+      return "";
+    }
+    String artifact = INDEX.getProperty(prefix + "." + name.toLowerCase(Locale.ROOT));
     if (artifact != null) {
       return "; add the artifact org.wfalearn:"
           + artifact
           + ", or org.wfalearn:standard, which brings it";
     }
-    return List.of("semiring", "algorithm", "format").contains(kind)
-        ? "; if it is a plugin's, pass the jar with --plugin, or put it on the class path"
-        : "";
+    return "; if it is a plugin's, pass the jar with --plugin, or put it on the class path";
   }
 
   /** The absent artifacts with an algorithm that {@code auto} would use over a semiring. */

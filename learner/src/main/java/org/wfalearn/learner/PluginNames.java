@@ -102,7 +102,7 @@ final class PluginNames {
             + Text.quote(text)
             + "; there are "
             + StringUtils.defaultIfEmpty(String.join(", ", names), "none")
-            + Artifacts.whereToGet(noun, name));
+            + Artifacts.whereToGet(kind, name));
   }
 
   private static Plugin member(Parameterised family, String wanted, String argument) {

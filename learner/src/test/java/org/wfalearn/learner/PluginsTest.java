@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
 import java.io.IOException;
 import java.net.URL;
@@ -47,8 +49,8 @@ class PluginsTest {
 
   @Test
   void twoProvidersOfOneNameAreBothNamed() {
-    TableClosure rival = org.mockito.Mockito.mock(TableClosure.class);
-    org.mockito.Mockito.when(rival.name()).thenReturn("rows");
+    TableClosure rival = mock(TableClosure.class);
+    when(rival.name()).thenReturn("rows");
     String message = refusal(() -> Plugins.discover().with(rival).all(TableClosure.class));
     assertTrue(
         message.contains(Closures.Rows.class.getName())
@@ -70,9 +72,9 @@ class PluginsTest {
 
   @Test
   void aProviderThatGivesWayLosesItsNameWithANotice() {
-    TableClosure newcomer = org.mockito.Mockito.mock(TableClosure.class);
-    org.mockito.Mockito.when(newcomer.name()).thenReturn("rows");
-    org.mockito.Mockito.when(newcomer.givesWay()).thenReturn(true);
+    TableClosure newcomer = mock(TableClosure.class);
+    when(newcomer.name()).thenReturn("rows");
+    when(newcomer.givesWay()).thenReturn(true);
     List<String> notices = new ArrayList<>();
     Plugins plugins = Plugins.discover().with(newcomer).withNotices(notices::add);
     assertEquals(Closures.Rows.class, plugins.closure(MaxPlus.INSTANCE, "rows").getClass());
@@ -87,6 +89,12 @@ class PluginsTest {
         refusal(() -> plugins.algorithm(MaxPlus.INSTANCE, "fit"))
             .contains("org.wfalearn:learner-fit"));
     assertTrue(refusal(() -> plugins.semiring("Rational")).contains("org.wfalearn:semiring-real"));
+    assertTrue(
+        refusal(() -> plugins.logAlgorithm(MaxPlus.INSTANCE, "fit"))
+            .contains("org.wfalearn:learner-fit"));
+    assertFalse(
+        refusal(() -> plugins.logAlgorithm(MaxPlus.INSTANCE, "deterministic"))
+            .contains("artifact"));
     assertTrue(refusal(() -> plugins.semiring("mod:7")).contains("--plugin"));
   }
 
