@@ -65,6 +65,8 @@ final class DeterministicLoop<W> implements Attempt<W> {
   private int changesAtLastRound = -1;
   private int inVain;
   private Optional<DeterministicAutomaton<W>> old;
+
+  /** How many tests the last hypothesis lasted; 0 where that says nothing of how good it was. */
   private long lastTests;
 
   DeterministicLoop(LearningRun<W> run, Divisible<W> semiring) {
@@ -224,7 +226,7 @@ final class DeterministicLoop<W> implements Attempt<W> {
 
   @Override
   public Outlook outlook() {
-    return Symptoms.outlook(tree, hypothesis, lastTests);
+    return OutlookEstimate.of(tree, hypothesis, lastTests);
   }
 
   private Outcome<W> giveUp(Status status, String reason) {

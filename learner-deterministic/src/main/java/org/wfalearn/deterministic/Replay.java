@@ -21,8 +21,6 @@ import org.wfalearn.api.spi.Divisible;
  * were until a counterexample blames them.
  */
 final class Replay<W> {
-  private static final int NONE = DeterministicAutomaton.NO_STATE;
-
   /** An arc, and the state of the old model that it used to lead to. */
   private record Lead<W>(Arc<W> arc, int old) {}
 
@@ -143,7 +141,7 @@ final class Replay<W> {
     BitSet oldLetters = new BitSet();
     for (int state : origins.values()) {
       for (int letter = 0; letter < run.alphabet().size(); letter++) {
-        if (old.next(state, letter) != NONE) {
+        if (old.next(state, letter) != DeterministicAutomaton.NO_STATE) {
           oldLetters.set(letter);
         }
       }

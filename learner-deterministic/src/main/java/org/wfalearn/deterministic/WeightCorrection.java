@@ -3,6 +3,7 @@ package org.wfalearn.deterministic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Answers;
@@ -18,7 +19,13 @@ final class WeightCorrection<W> {
   /** The errors of the fitted weights shrink with the root of this. */
   private static final int WORDS_PER_WEIGHT = 60;
 
-  /** Each pass gives less say to the words that a missing state, not noise, makes wrong. */
+  /** Words are taken as for this many more states, so that a small model still gets enough. */
+  private static final int SPARE_STATES = 10;
+
+  /** An error of more medians than this is seldom noise. A larger number trusts more words. */
+  private static final double USUAL_MEDIANS = 3;
+
+  /** Each pass gives less influence to the words that a missing state, not noise, makes wrong. */
   private static final int PASSES = 3;
 
   private static final int STEPS_PER_PASS = 60;
@@ -49,7 +56,7 @@ final class WeightCorrection<W> {
   }
 
   /**
-   * Corrects the weights by the answers so far, with more say for a word the more often it is among
+   * Corrects the weights by the answers so far, with more influence for a word the more often it is among
    * the counterexamples.
    */
   static <W> void apply(
@@ -61,7 +68,7 @@ final class WeightCorrection<W> {
     WeightCorrection<W> fit = new WeightCorrection<>(run, metric, hypothesis, states);
     Answers<W> known = run.known();
     long count =
-        Math.min(known.size(), (long) WORDS_PER_WEIGHT * (states.size() + 10) * fit.stride);
+        Math.min(known.size(), (long) WORDS_PER_WEIGHT * (states.size() + SPARE_STATES) * fit.stride);
     for (long i = 0; i < count; i++) {
       int index = (int) (i * known.size() / count);
       fit.add(known.word(index), known.weight(index));
@@ -84,8 +91,8 @@ final class WeightCorrection<W> {
     }
     int[] unknowns = new int[path.size()];
     for (int i = 0; i < word.length(); i++) {
-      State<W> source = path.get(i + 1).source;
-      unknowns[i] = (source == null ? 0 : source.number) * stride + word.letter(i);
+      State<W> source = Objects.requireNonNull(path.get(i + 1).source);
+      unknowns[i] = source.number * stride + word.letter(i);
     }
     unknowns[word.length()] = last.number * stride + stride - 1;
     paths.add(unknowns);
@@ -93,35 +100,35 @@ final class WeightCorrection<W> {
   }
 
   /**
-   * Iteratively reweighted least squares, with Huber's weights beyond the accepted error and thrice
-   * the median one. The median alone can be 0, as the weights came from these answers.
+   * Iteratively reweighted least squares, with Huber's weights beyond both the accepted error and a
+   * few median ones. The median alone can be 0, as the weights came from these answers.
    */
   private double[] solve() {
     double[] change = new double[states.size() * stride];
-    double[] say = new double[paths.size()];
+    double[] influence = new double[paths.size()];
     double accepted = Math.max(run.acceptance().tolerance(), run.acceptance().rmse().orElse(0));
     for (int pass = 0; pass < PASSES; pass++) {
       double[] left = along(change);
       Arrays.setAll(left, word -> errors.get(word) - left[word]);
       double median = Arrays.stream(left).map(Math::abs).sorted().toArray()[left.length / 2];
-      double usual = Math.max(3 * median, accepted);
-      Arrays.setAll(say, word -> Math.abs(left[word]) <= usual ? 1 : usual / Math.abs(left[word]));
-      descend(change, left, say);
+      double usual = Math.max(USUAL_MEDIANS * median, accepted);
+      Arrays.setAll(influence, word -> Math.abs(left[word]) <= usual ? 1 : usual / Math.abs(left[word]));
+      descend(change, left, influence);
     }
     return change;
   }
 
   /** Conjugate gradients on the normal equations, each unknown scaled by how much it is used. */
-  private void descend(double[] change, double[] left, double[] say) {
+  private void descend(double[] change, double[] left, double[] influence) {
     double[] ones = new double[left.length];
     Arrays.fill(ones, 1);
-    double[] use = spread(ones, say);
+    double[] use = spread(ones, influence);
     double[] direction = new double[change.length];
     double first = 0;
     double previous = 0;
     for (int step = 0; step < STEPS_PER_PASS; step++) {
       run.check();
-      double[] gradient = spread(left, say);
+      double[] gradient = spread(left, influence);
       double size = 0;
       for (int i = 0; i < use.length; i++) {
         size += use[i] == 0 ? 0 : gradient[i] * gradient[i] / use[i];
@@ -131,7 +138,7 @@ final class WeightCorrection<W> {
       double[] effect = along(direction);
       double curvature = 0;
       for (int word = 0; word < effect.length; word++) {
-        curvature += say[word] * effect[word] * effect[word];
+        curvature += influence[word] * effect[word] * effect[word];
       }
       first = step == 0 ? size : first;
       if (!(curvature > 0) || size < CONVERGED * first) {
@@ -156,11 +163,11 @@ final class WeightCorrection<W> {
   }
 
   /** For each unknown, the weighted sum of these values over the words that use it. */
-  private double[] spread(double[] values, double[] say) {
+  private double[] spread(double[] values, double[] influence) {
     double[] sums = new double[states.size() * stride];
     for (int word = 0; word < values.length; word++) {
       for (int unknown : paths.get(word)) {
-        sums[unknown] += say[word] * values[word];
+        sums[unknown] += influence[word] * values[word];
       }
     }
     return sums;

@@ -99,7 +99,7 @@ public final class LogLearning<W> {
     Validate.validState(
         model.states() <= limit, "the algorithm %s exceeds the limit of %d states", name, limit);
     return judge.score(
-        judge.choose(new LogJudge.Entrant<>(model, name), limit),
+        judge.choose(new LogJudge.Candidate<>(model, name), limit),
         interruption,
         ledger.clock()::elapsed);
   }

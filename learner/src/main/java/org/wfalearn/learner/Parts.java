@@ -21,7 +21,6 @@ final class Parts {
   private final Semiring<?> semiring;
   private final LearningOptions options;
   private final Plugins plugins;
-
   private final Overrides overrides;
 
   /**
@@ -41,13 +40,13 @@ final class Parts {
   /** Whoever swaps a part of the table learner wants to see that part work, with no successor. */
   Algorithm algorithm() {
     Algorithm algorithm = plugins.algorithm(semiring, options.algorithm);
+    boolean swapsPart = options.overridesTablePart() || overrides.tablePart();
     if (Auto.NAME.equalsIgnoreCase(options.algorithm)
-        && !options.overridesTablePart()
-        && !overrides.tablePart()
+        && !swapsPart
         && testSuite().filter(TestSuite::wantsDeterministicModel).isPresent()) {
       return Auto.deterministic(plugins, semiring).orElse(algorithm);
     }
-    if (algorithm instanceof Auto && (options.overridesTablePart() || overrides.tablePart())) {
+    if (algorithm instanceof Auto && swapsPart) {
       return Auto.table(plugins, semiring);
     }
     if (algorithm instanceof Successor

@@ -239,7 +239,6 @@ final class SemiringTrials<V> {
   }
 
   private static <W> boolean rounds(Semiring<W> semiring) {
-    return semiring instanceof Metric<W> metric
-        && (metric.exactCounterpart().isPresent() || metric.roundingError(semiring.one(), 1) > 0);
+    return semiring instanceof Metric<W> metric && metric.roundingError(semiring.one(), 1) > 0;
   }
 }

@@ -94,14 +94,14 @@ final class PrincipalSolver implements Solver<Double> {
 
   @Override
   public Equation equation(Weights<Double> target) {
-    UnreachedEntries cover = new UnreachedEntries();
+    UnreachedEntries unreached = new UnreachedEntries();
     return () -> {
       double[] wanted = direction.read(target);
-      if (cover.length() != target.size()) {
+      if (unreached.length() != target.size()) {
         double noise = noise(wanted, target.size());
-        cover.restart(wanted, target.size(), rows, 2 * slack + noise, noise);
+        unreached.restart(wanted, target.size(), rows, 2 * slack + noise, noise);
       }
-      return cover.extend(wanted, rows, generators.size()) ? 0 : 1;
+      return unreached.extend(wanted, rows, generators.size()) ? 0 : 1;
     };
   }
 

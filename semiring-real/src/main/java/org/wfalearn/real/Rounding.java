@@ -53,12 +53,14 @@ final class Rounding {
 
   static double byCancellation(
       Automaton<Double> model, Word word, double weight, double scale, boolean bothSigns) {
-    double terms = terms(model, word);
+    Word own = word.over(model.alphabet());
+    List<Weights<Double>> forward = forward(model, own);
+    double terms = terms(model, own, forward);
     return (weight == 0
             ? Math.max(VANISHED * terms, Math.min(FADED * terms, NEGLIGIBLE * scale))
             : Math.max(
                 Math.min(PER_TERM * terms, AT_MOST * scale),
-                Math.min(LAST_BITS * terms, NEGLIGIBLE * heaviestPrefix(model, word))))
+                Math.min(LAST_BITS * terms, NEGLIGIBLE * heaviestPrefix(model, forward))))
         + (bothSigns ? Math.min(SUBTRACTED * scale, VANISHED * terms) : 0);
   }
 
@@ -67,29 +69,30 @@ final class Rounding {
    * rounding error. Without cancellation that is a tiny share of the weight, however small it is.
    */
   static double inModel(Automaton<Double> model, Word word) {
-    return PER_TERM * terms(model, word);
+    Word own = word.over(model.alphabet());
+    return PER_TERM * terms(model, own, forward(model, own));
   }
 
-  /** A scale for a word that is far lighter than others, where those are not at hand. */
-  private static double heaviestPrefix(Automaton<Double> model, Word given) {
-    Word word = given.over(model.alphabet());
-    Weights<Double> forward = model.initialWeights();
-    double heaviest = 0;
-    for (int i = 0; i < word.length(); i++) {
-      double weight = Math.abs(Reals.INSTANCE.algebra().dot(forward, model.finalWeights()));
-      heaviest = Double.isFinite(weight) ? Math.max(heaviest, weight) : heaviest;
-      forward = model.transitions(word.letter(i)).combineRows(forward);
-    }
-    return heaviest;
-  }
-
-  /** The sizes of the terms that make up a word's weight, summed over the steps of reading it. */
-  private static double terms(Automaton<Double> model, Word given) {
-    Word word = given.over(model.alphabet());
+  /** The state vector after each prefix of a word, from the empty one to the whole. */
+  private static List<Weights<Double>> forward(Automaton<Double> model, Word word) {
     List<Weights<Double>> forward = new ArrayList<>(List.of(model.initialWeights()));
     for (int i = 0; i < word.length(); i++) {
       forward.add(model.transitions(word.letter(i)).combineRows(forward.get(i)));
     }
+    return forward;
+  }
+
+  /** A scale for a word that is far lighter than others, where those are not at hand. */
+  private static double heaviestPrefix(Automaton<Double> model, List<Weights<Double>> forward) {
+    return forward.subList(0, forward.size() - 1).stream()
+        .mapToDouble(vector -> Math.abs(Reals.INSTANCE.algebra().dot(vector, model.finalWeights())))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+  }
+
+  /** The sizes of the terms that make up a word's weight, summed over the steps of reading it. */
+  private static double terms(Automaton<Double> model, Word word, List<Weights<Double>> forward) {
     double terms = 0;
     Weights<Double> backward = model.finalWeights();
     for (int i = word.length(); ; i--) {

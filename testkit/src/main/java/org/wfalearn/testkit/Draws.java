@@ -12,8 +12,6 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
@@ -27,13 +25,6 @@ import org.wfalearn.api.spi.Semiring;
 /** Seeded weights, vectors and automata of one semiring, and the ways to compare them. */
 final class Draws<W> {
   static final Alphabet ALPHABET = Alphabet.of("a", "b");
-
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
-
-  /** A relative difference that floats, too, stay below. */
-  private static final double ROUNDING = 1e-5;
-
-  private static final int ROUNDING_TRIES = 100;
 
   final Semiring<W> semiring;
   final RandomGenerator random = new SplittableRandom(1);
@@ -123,47 +114,12 @@ final class Draws<W> {
     assertTrue(
         same(expected, actual),
         () ->
-            what.get() + ": expected " + expected + ", got " + actual + adviceOn(expected, actual));
+            what.get() + ": expected " + expected + ", got " + actual + RoundingAdvice.on(semiring, expected, actual));
   }
 
   /** What to implement if the semiring seems to round and does not say so; otherwise nothing. */
   String roundingAdvice() {
-    Draws<W> fresh = new Draws<>(semiring, weights);
-    for (int i = 0; i < ROUNDING_TRIES; i++) {
-      W a = fresh.weight();
-      W b = fresh.weight();
-      W c = fresh.weight();
-      W left = semiring.times(semiring.times(a, b), semiring.plus(b, c));
-      W right = semiring.times(a, semiring.plus(semiring.times(b, b), semiring.times(b, c)));
-      if (!same(left, right)) {
-        return adviceOn(left, right);
-      }
-    }
-    return "";
-  }
-
-  /** Weights of any type are taken to differ by rounding if the numbers in their texts do. */
-  private String adviceOn(W expected, W actual) {
-    double[] left = numbersIn(expected);
-    double[] right = numbersIn(actual);
-    boolean near =
-        left.length > 0
-            && left.length == right.length
-            && IntStream.range(0, left.length)
-                .allMatch(
-                    i -> Math.abs(left[i] - right[i]) <= ROUNDING * Math.max(1, Math.abs(left[i])));
-    return near
-        ? " (that looks like rounding: implement Metric, and let Metric.roundingError return the"
-            + " distance that rounding explains, such as 1e-11 of the weight)"
-        : "";
-  }
-
-  private double[] numbersIn(W weight) {
-    return NUMBER
-        .matcher(semiring.format(weight))
-        .results()
-        .mapToDouble(n -> Double.parseDouble(n.group()))
-        .toArray();
+    return RoundingAdvice.after(new Draws<>(semiring, weights));
   }
 
   void assertSame(Weights<W> expected, Weights<W> actual, Supplier<String> what) {

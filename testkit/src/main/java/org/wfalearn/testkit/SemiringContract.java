@@ -150,10 +150,7 @@ public abstract class SemiringContract<W> extends Contract<W> {
   final void aFieldCommutesAndSubtracts() {
     if (semiring() instanceof Field<W> field) {
       assertTrue(field.isCommutative(), "a field commutes");
-      forAll(
-          (s, a, b, c) -> {
-            same("a + -a = 0", s.zero(), s.plus(a, field.negate(a)));
-          });
+      forAll((s, a, b, c) -> same("a + -a = 0", s.zero(), s.plus(a, field.negate(a))));
     }
   }
 

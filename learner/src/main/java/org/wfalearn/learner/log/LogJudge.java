@@ -52,7 +52,7 @@ public final class LogJudge<W> {
    *
    * @param <W> the type of weights
    */
-  public record Entrant<W>(Automaton<W> model, String algorithm) {}
+  public record Candidate<W>(Automaton<W> model, String algorithm) {}
 
   /** Fits the regressions. */
   public LogJudge(LogSplit<W> split, Acceptance acceptance, Parallelism parallelism) {
@@ -65,12 +65,12 @@ public final class LogJudge<W> {
   }
 
   /**
-   * The entrant, unless a regression is such an automaton and does better on the rows for choosing.
+   * The candidate, unless a regression is such an automaton and does better on the rows for choosing.
    */
-  public Entrant<W> choose(Entrant<W> entrant, int mostStates) {
-    Score own = Scoring.summarise(predict(entrant.model(), split.choosing(), 0));
+  public Candidate<W> choose(Candidate<W> candidate, int mostStates) {
+    Score own = Scoring.summarise(predict(candidate.model(), split.choosing(), 0));
     if (own.withinTolerance() == 1 || metric.filter(Metric::addsAlongPaths).isEmpty()) {
-      return entrant;
+      return candidate;
     }
     Metric<W> numbers = metric.orElseThrow();
     return baselines.stream()
@@ -78,8 +78,8 @@ public final class LogJudge<W> {
         .min(Comparator.comparingDouble(b -> b.errors(numbers, split.choosing()).rmse()))
         .filter(best -> best.errors(numbers, split.choosing()).rmse() < own.rmse())
         .map(best -> best.automaton(numbers, split.training().alphabet()))
-        .map(model -> new Entrant<>(model, "regression"))
-        .orElse(entrant);
+        .map(model -> new Candidate<>(model, "regression"))
+        .orElse(candidate);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class LogJudge<W> {
    * @param interruption why the algorithm did not finish, if it did not
    */
   public LearningResult<W> score(
-      Entrant<W> choice, Optional<String> interruption, Supplier<Duration> clock) {
+      Candidate<W> choice, Optional<String> interruption, Supplier<Duration> clock) {
     List<Prediction<W>> sample = predict(choice.model(), split.scoring(), acceptance.tolerance());
     Score score = Scoring.summarise(sample);
     boolean passes = score.withinTolerance() == 1 || score.rmse() <= acceptance.rmse().orElse(-1);

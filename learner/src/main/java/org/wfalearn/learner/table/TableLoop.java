@@ -154,10 +154,7 @@ final class TableLoop<W> implements Attempt<W> {
    * that are nearly dependent. A new table meets other counterexamples, and the answers are kept.
    */
   private boolean startAfresh() {
-    boolean rounds =
-        run.semiring() instanceof Field<W>
-            && run.semiring() instanceof Metric<W> metric
-            && metric.exactCounterpart().isPresent();
+    boolean rounds = run.semiring() instanceof Field<W> field && !field.hasExactArithmetic();
     if (!rounds || !run.acceptance().isStrict() || ++freshStarts > FRESH_STARTS) {
       return false;
     }

@@ -7,7 +7,7 @@ import org.wfalearn.api.spi.Attempt.Outlook;
 /**
  * Guesses from the states so far whether a system is deterministic. It decides only who goes next.
  */
-final class Symptoms {
+final class OutlookEstimate {
   /** Where paths compete, the lead of one over another keeps making new arc weights. */
   private static final double MANY_WEIGHTS = 1.0 / 3;
 
@@ -34,10 +34,10 @@ final class Symptoms {
   /** So they do, if the chain holds at least this share of them. */
   private static final double MUCH_IN_CHAIN = 1.0 / 4;
 
-  private Symptoms() {}
+  private OutlookEstimate() {}
 
   /** The outlook when the last round of tests had this many words. */
-  static <W> Outlook outlook(DiscriminationTree<W> tree, Hypothesis<W> hypothesis, long tests) {
+  static <W> Outlook of(DiscriminationTree<W> tree, Hypothesis<W> hypothesis, long tests) {
     Set<W> weights = new HashSet<>();
     int arcs = 0;
     int loops = 0;
