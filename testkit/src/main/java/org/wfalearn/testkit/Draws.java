@@ -3,10 +3,9 @@ package org.wfalearn.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -131,16 +130,19 @@ final class Draws<W> {
 
   /** The first word up to a length to which two automata give different weights. */
   Optional<Word> difference(Automaton<W> left, Automaton<W> right, int length) {
-    Queue<Word> open = new ArrayDeque<>(List.of(ALPHABET.word()));
-    while (!open.isEmpty()) {
-      Word word = open.remove();
-      if (!same(left.weightOf(word), right.weightOf(word))) {
-        return Optional.of(word);
-      }
-      for (int letter = 0; letter < ALPHABET.size() && word.length() < length; letter++) {
-        open.add(word.append(letter));
+    return wordsUpTo(length).stream()
+        .filter(word -> !same(left.weightOf(word), right.weightOf(word)))
+        .findFirst();
+  }
+
+  /** Every word up to a length, the shortest first. */
+  static List<Word> wordsUpTo(int length) {
+    List<Word> words = new ArrayList<>(List.of(ALPHABET.word()));
+    for (int i = 0; words.get(i).length() < length; i++) {
+      for (int letter = 0; letter < ALPHABET.size(); letter++) {
+        words.add(words.get(i).append(letter));
       }
     }
-    return Optional.empty();
+    return words;
   }
 }

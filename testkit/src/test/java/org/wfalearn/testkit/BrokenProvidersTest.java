@@ -32,6 +32,7 @@ import org.wfalearn.api.run.Status;
 import org.wfalearn.api.spi.Algorithm;
 import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.CounterexamplePolicy;
+import org.wfalearn.api.spi.LogAlgorithm;
 import org.wfalearn.api.spi.ModelFormat;
 import org.wfalearn.api.spi.Plugin;
 import org.wfalearn.api.spi.Reduction;
@@ -310,5 +311,25 @@ class BrokenProvidersTest {
     assertEquals(
         Set.of("readsBackWhatItWrites", "damagedTextGivesAModelOrAClearError"),
         Contracts.failures(INTEGERS.format(broken)));
+  }
+
+  @Test
+  void anAlgorithmForLogsThatIgnoresItsRowsAndItsBudget() {
+    LogAlgorithm broken = idle(LogAlgorithm.class);
+    AtomicInteger calls = new AtomicInteger();
+    doAnswer(
+            call ->
+                Automaton.builder(Integers.INSTANCE, Draws.ALPHABET, 2)
+                    .addInitial(0, BigInteger.valueOf(calls.incrementAndGet()))
+                    .build())
+        .when(broken)
+        .learnFromLog(any());
+    assertEquals(
+        Set.of(
+            "predictsTheRowsThatItHasNotSeen",
+            "keepsToTheBudgetOfStates",
+            "stopsWhenCancelled",
+            "theModelDoesNotDependOnThreads"),
+        Contracts.failures(INTEGERS.onLogs(broken)));
   }
 }

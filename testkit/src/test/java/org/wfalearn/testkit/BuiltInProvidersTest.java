@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.wfalearn.api.spi.Algorithm;
 import org.wfalearn.api.spi.CounterexamplePolicy;
 import org.wfalearn.api.spi.ExactEquivalence;
+import org.wfalearn.api.spi.LogAlgorithm;
 import org.wfalearn.api.spi.ModelFormat;
 import org.wfalearn.api.spi.Reduction;
 import org.wfalearn.api.spi.Semiring;
@@ -36,6 +37,14 @@ class BuiltInProvidersTest {
   @TestFactory
   Stream<DynamicNode> partsOverTheKitsOwnSemiring() {
     return parts(new Contracts<>(Booleans.INSTANCE, random -> random.nextInt(3) == 0));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> algorithmsForLogs() {
+    Contracts<Double> costs = new Contracts<>(MinPlus.INSTANCE, random -> (double) random.nextInt(9));
+    assertEquals(1, PLUGINS.all(LogAlgorithm.class).size());
+    return PLUGINS.all(LogAlgorithm.class).stream()
+        .map(algorithm -> Contracts.node(costs.onLogs((LogAlgorithm) algorithm)));
   }
 
   @TestFactory

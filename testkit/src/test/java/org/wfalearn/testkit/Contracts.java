@@ -18,6 +18,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 import org.wfalearn.api.spi.Algorithm;
 import org.wfalearn.api.spi.CounterexamplePolicy;
 import org.wfalearn.api.spi.ExactEquivalence;
+import org.wfalearn.api.spi.LogAlgorithm;
 import org.wfalearn.api.spi.ModelFormat;
 import org.wfalearn.api.spi.Plugin;
 import org.wfalearn.api.spi.Reduction;
@@ -119,6 +120,25 @@ record Contracts<W>(Semiring<W> over, Function<RandomGenerator, W> weights) {
     return new TestSuiteContract<>() {
       @Override
       protected TestSuite suite() {
+        return part;
+      }
+
+      @Override
+      protected Semiring<W> semiring() {
+        return over;
+      }
+
+      @Override
+      protected W weight(RandomGenerator random) {
+        return weights.apply(random);
+      }
+    };
+  }
+
+  Contract<W> onLogs(LogAlgorithm part) {
+    return new LogAlgorithmContract<>() {
+      @Override
+      protected LogAlgorithm algorithm() {
         return part;
       }
 
