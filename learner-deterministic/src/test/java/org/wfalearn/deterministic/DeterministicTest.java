@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,8 +20,14 @@ import org.wfalearn.api.Structure;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.run.LearningResult;
+import org.wfalearn.api.run.LearningRun;
+import org.wfalearn.api.run.Outcome;
 import org.wfalearn.api.run.Status;
+import org.wfalearn.api.spi.Algorithm;
+import org.wfalearn.api.spi.Attempt;
+import org.wfalearn.api.spi.Attempt.Outlook;
 import org.wfalearn.api.spi.Comparison;
+import org.wfalearn.api.spi.Divisible;
 import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
@@ -190,5 +197,37 @@ class DeterministicTest {
         Learning.over(MAX, target.alphabet()).from(target::weightOf).run();
     assertEquals("deterministic", result.algorithm());
     assertEquals(new Comparison.Equal(), MAX.compare(target, result.model(), Checkpoint.NONE));
+  }
+
+  /** Under auto, a good outlook would let a wrong model hold up the other algorithms. */
+  @Test
+  void aRoundThatMeasuresAnRmseIsNoSignOfANearlyRightModel() {
+    Automaton<Double> target = gaussian(8, 5);
+    List<Outlook> afterFailedRounds = new ArrayList<>();
+    Algorithm inShortTurns =
+        new Algorithm() {
+          @Override
+          public String name() {
+            return "in-short-turns";
+          }
+
+          @Override
+          public <W> Outcome<W> learn(LearningRun<W> run) {
+            Attempt<W> attempt = new DeterministicLoop<>(run, (Divisible<W>) run.semiring());
+            Optional<Outcome<W>> outcome = attempt.takeTurn(1);
+            for (; outcome.isEmpty(); outcome = attempt.takeTurn(1)) {
+              if (run.queries().equivalence() > 0) {
+                afterFailedRounds.add(attempt.outlook());
+              }
+            }
+            return outcome.get();
+          }
+        };
+    blackBox(target, target::weightOf)
+        .plugins(Plugins.discover().with(inShortTurns))
+        .with(options -> options.algorithm(inShortTurns.name()).acceptRmse(0.001))
+        .run();
+    assertFalse(afterFailedRounds.isEmpty(), "no round failed");
+    assertFalse(afterFailedRounds.contains(Outlook.GOOD), afterFailedRounds::toString);
   }
 }
