@@ -17,9 +17,9 @@ public interface Metric<W> extends Semiring<W> {
   double toDouble(W weight);
 
   /**
-   * The weight for a finite number that was fitted to those of {@link #toDouble}. It is called only
-   * where weights {@linkplain #addsAlongPaths add along paths}. The default parses the number's
-   * decimal text; override it if weights are written otherwise, or must be rounded.
+   * The way back from {@link #toDouble}, for a finite number such as a mean or a fitted weight. The
+   * default parses the number's decimal text; override it if weights are written otherwise, are on
+   * another scale, or must be rounded.
    */
   default W fromDouble(double number) {
     return parse(Numerals.format(number));

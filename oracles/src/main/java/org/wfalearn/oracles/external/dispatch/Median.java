@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Metric;
@@ -95,7 +94,7 @@ public final class Median<W> implements AnswerSource<W> {
     double mean = metric.toDouble(lower) / 2 + metric.toDouble(upper) / 2;
     boolean rounded = metric.roundingError(lower, 1) + metric.roundingError(upper, 1) > 0;
     return !lower.equals(upper) && rounded && Double.isFinite(mean)
-        ? metric.parse(Numerals.format(mean))
+        ? metric.fromDouble(mean)
         : lower;
   }
 }
