@@ -56,8 +56,8 @@ final class WeightCorrection<W> {
   }
 
   /**
-   * Corrects the weights by the answers so far, with more influence for a word the more often it is among
-   * the counterexamples.
+   * Corrects the weights by the answers so far, with more influence for a word the more often it is
+   * among the counterexamples.
    */
   static <W> void apply(
       LearningRun<W> run,
@@ -68,7 +68,8 @@ final class WeightCorrection<W> {
     WeightCorrection<W> fit = new WeightCorrection<>(run, metric, hypothesis, states);
     Answers<W> known = run.known();
     long count =
-        Math.min(known.size(), (long) WORDS_PER_WEIGHT * (states.size() + SPARE_STATES) * fit.stride);
+        Math.min(
+            known.size(), (long) WORDS_PER_WEIGHT * (states.size() + SPARE_STATES) * fit.stride);
     for (long i = 0; i < count; i++) {
       int index = (int) (i * known.size() / count);
       fit.add(known.word(index), known.weight(index));
@@ -112,7 +113,8 @@ final class WeightCorrection<W> {
       Arrays.setAll(left, word -> errors.get(word) - left[word]);
       double median = Arrays.stream(left).map(Math::abs).sorted().toArray()[left.length / 2];
       double usual = Math.max(USUAL_MEDIANS * median, accepted);
-      Arrays.setAll(influence, word -> Math.abs(left[word]) <= usual ? 1 : usual / Math.abs(left[word]));
+      Arrays.setAll(
+          influence, word -> Math.abs(left[word]) <= usual ? 1 : usual / Math.abs(left[word]));
       descend(change, left, influence);
     }
     return change;

@@ -1,5 +1,6 @@
 package org.wfalearn.learner;
 
+import org.wfalearn.api.Automaton;
 import org.wfalearn.api.run.LearningRun;
 import org.wfalearn.api.run.Outcome;
 import org.wfalearn.api.spi.Algorithm;

@@ -113,7 +113,12 @@ final class Draws<W> {
     assertTrue(
         same(expected, actual),
         () ->
-            what.get() + ": expected " + expected + ", got " + actual + RoundingAdvice.on(semiring, expected, actual));
+            what.get()
+                + ": expected "
+                + expected
+                + ", got "
+                + actual
+                + RoundingAdvice.on(semiring, expected, actual));
   }
 
   /** What to implement if the semiring seems to round and does not say so; otherwise nothing. */

@@ -60,7 +60,9 @@ public abstract class LogAlgorithmContract<W> extends Contract<W> {
       assertEquals(
           Optional.empty(),
           LogLearning.of(log).with(defaults -> options()).check(learn(log, options())).difference(),
-          "a row of the exact log of " + Text.count(states, "state") + " that the model gets wrong");
+          "a row of the exact log of "
+              + Text.count(states, "state")
+              + " that the model gets wrong");
     }
   }
 

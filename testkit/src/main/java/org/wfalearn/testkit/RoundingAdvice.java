@@ -48,10 +48,6 @@ final class RoundingAdvice {
   }
 
   private static double[] numbersIn(String text) {
-    return NUMBER
-        .matcher(text)
-        .results()
-        .mapToDouble(n -> Double.parseDouble(n.group()))
-        .toArray();
+    return NUMBER.matcher(text).results().mapToDouble(n -> Double.parseDouble(n.group())).toArray();
   }
 }

@@ -41,7 +41,8 @@ class BuiltInProvidersTest {
 
   @TestFactory
   Stream<DynamicNode> algorithmsForLogs() {
-    Contracts<Double> costs = new Contracts<>(MinPlus.INSTANCE, random -> (double) random.nextInt(9));
+    Contracts<Double> costs =
+        new Contracts<>(MinPlus.INSTANCE, random -> (double) random.nextInt(9));
     assertEquals(1, PLUGINS.all(LogAlgorithm.class).size());
     return PLUGINS.all(LogAlgorithm.class).stream()
         .map(algorithm -> Contracts.node(costs.onLogs((LogAlgorithm) algorithm)));

@@ -65,7 +65,8 @@ public final class LogJudge<W> {
   }
 
   /**
-   * The candidate, unless a regression is such an automaton and does better on the rows for choosing.
+   * The candidate, unless a regression is such an automaton and does better on the rows for
+   * choosing.
    */
   public Candidate<W> choose(Candidate<W> candidate, int mostStates) {
     Score own = Scoring.summarise(predict(candidate.model(), split.choosing(), 0));
