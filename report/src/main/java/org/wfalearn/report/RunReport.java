@@ -5,21 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.LogFindings;
 import org.wfalearn.api.run.Score;
-import org.wfalearn.api.run.TableExcerpt;
 import org.wfalearn.report.html.DataTable;
 import org.wfalearn.report.html.Html;
 import org.wfalearn.report.html.Page;
 
 /**
  * The page about one learning run: the verdict, the model, the progress and the predictions.
- * Immutable; each method returns a changed copy.
+ * Immutable; {@link #target}, {@link #validation} and {@link #settings} return a changed copy.
  *
  * <pre>{@code
  * RunReport.of(result).target("the paint shop").write(Path.of("report.html"));
@@ -63,7 +61,7 @@ public final class RunReport {
     return new RunReport(result, target, validation, new LinkedHashMap<>(byName));
   }
 
-  /** The whole document. */
+  /** The whole document, with its styles and scripts. Its wording and markup may change. */
   public String html() {
     return page(result).html();
   }
@@ -96,7 +94,8 @@ public final class RunReport {
             () -> page.section("Progress", ProgressCharts.of(run.rounds())));
     page.section(
         "Predictions", new Predictions<>(run.sample(), notation).html(run.log().isPresent()));
-    run.table().ifPresent(table -> page.section("Observation table", table(table, notation)));
+    run.table()
+        .ifPresent(table -> page.section("Observation table", TableSection.of(table, notation)));
     if (settings.isEmpty()) {
       return page;
     }
@@ -182,31 +181,5 @@ public final class RunReport {
     return Drawing.of(model)
         .map(drawing -> Html.join(key, drawing))
         .orElseGet(() -> new HeatMaps<>(model).html());
-  }
-
-  private static <W> Html table(TableExcerpt<W> table, Notation<W> notation) {
-    String size =
-        Text.count(table.prefixCount(), "row")
-            + " and "
-            + Text.count(table.suffixCount(), "column");
-    if (!table.isWhole()) {
-      return Html.paragraph("With " + size + ", the table is too large to show.");
-    }
-    DataTable cells =
-        new DataTable(
-            Stream.concat(Stream.of(Html.EMPTY), table.suffixes().stream().map(Notation::code))
-                .toList());
-    for (int row = 0; row < table.prefixes().size(); row++) {
-      cells.row(
-          Stream.concat(
-                  Stream.of(Notation.code(table.prefixes().get(row))),
-                  table.cells().get(row).stream().map(notation::cell))
-              .toList());
-    }
-    return Html.join(
-        Html.note(
-            size
-                + ". A cell is the black box's weight for the row's word followed by the column's; ε is the empty word."),
-        cells.html());
   }
 }
