@@ -6,6 +6,8 @@ module org.wfalearn.formats {
   requires static org.jspecify;
 
   exports org.wfalearn.formats;
+  exports org.wfalearn.formats.log to
+      org.wfalearn.experiment;
 
   uses org.wfalearn.api.spi.ModelFormat;
 

@@ -72,14 +72,4 @@ public final class LogReader {
     held.release(notices);
     return log;
   }
-
-  /**
-   * Whether a file starts as a log does, though it may have faults.
-   *
-   * @throws InvalidInputException if it cannot be read as text
-   */
-  public static boolean recognises(Path file, Semiring<?> semiring) {
-    return TextInput.parse(
-        file, FileLimits.FILE_BYTES, text -> LogFormat.recognises(text, semiring));
-  }
 }

@@ -106,7 +106,10 @@ public final class ModelReader {
     return withProvider(chosen.provider);
   }
 
-  /** The same for any provider. */
+  /**
+   * Reads a plugin's format, whatever the file looks like. One that is only written is refused by
+   * {@link #read(Path)}.
+   */
   public ModelReader withProvider(ModelFormat chosen) {
     return new ModelReader(byName, forced, chosen, formats, att, notices);
   }
@@ -163,10 +166,10 @@ public final class ModelReader {
   }
 
   /**
-   * Reads models that are to be compared. If they share a semiring whose doubles cannot hold one of
-   * their weights, all are read in its exact counterpart, with a notice: {@code rational} for
-   * {@code real}, and {@code max-plus-exact} for {@code max-plus} and, negated, for {@code
-   * min-plus}.
+   * Reads models that are to be compared, in the order of the files. If they share a semiring whose
+   * doubles cannot hold one of their weights, all are read in its exact counterpart, with a notice:
+   * {@code rational} for {@code real}, and {@code max-plus-exact} for {@code max-plus} and,
+   * negated, for {@code min-plus}.
    *
    * @throws InvalidInputException also if a weight was rounded and there is no such counterpart, or
    *     a file is a pipe, which cannot be read again

@@ -41,7 +41,10 @@ public final class ModelWriter {
     return withProvider(chosen.provider);
   }
 
-  /** The same for any provider. */
+  /**
+   * Writes a plugin's format, whatever the extension. One that is only read is refused by {@link
+   * #write}.
+   */
   public ModelWriter withProvider(ModelFormat chosen) {
     return new ModelWriter(chosen, formats, att);
   }

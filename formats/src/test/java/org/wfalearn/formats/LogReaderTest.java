@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.run.SequenceLog;
+import org.wfalearn.formats.log.LogFormat;
 
 class LogReaderTest extends FileFixture {
   private static final String ROWS = "cut/weld=1.5 weld=2 weld/cut/cut=1234.25";
@@ -122,8 +123,8 @@ class LogReaderTest extends FileFixture {
   void aWordListIsNoLog() {
     assertRefused(() -> rows(reader, " \n"), "the log is empty");
     assertRefused(() -> rows(reader, "a b\nb a\n"), "found no row");
-    assertFalse(LogReader.recognises(file("words", "a b\nb a\n"), MAX));
-    assertTrue(LogReader.recognises(file("log", "a b,1\n"), MAX));
+    assertFalse(LogFormat.recognises(file("words", "a b\nb a\n"), MAX));
+    assertTrue(LogFormat.recognises(file("log", "a b,1\n"), MAX));
   }
 
   private String rows(LogReader how, String text) {

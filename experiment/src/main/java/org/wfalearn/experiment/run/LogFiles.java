@@ -16,6 +16,7 @@ import org.wfalearn.experiment.options.RunOption;
 import org.wfalearn.experiment.options.RunSpec;
 import org.wfalearn.experiment.options.TargetOptions;
 import org.wfalearn.formats.LogReader;
+import org.wfalearn.formats.log.LogFormat;
 import org.wfalearn.oracles.external.JournalLog;
 
 /** Reads the logs that a run's description names, be they tables, lists or journals. */
@@ -69,7 +70,7 @@ record LogFiles(RunSpec spec, Consumer<String> guesses) {
         return AlgorithmOptions.validationWords(spec, alphabet, guesses)
             .map(words -> new Validation<>(words, Optional.empty()));
       } catch (InvalidInputException noList) {
-        if (!Files.isRegularFile(file.get()) || !LogReader.recognises(file.get(), semiring)) {
+        if (!Files.isRegularFile(file.get()) || !LogFormat.recognises(file.get(), semiring)) {
           throw noList;
         }
       }

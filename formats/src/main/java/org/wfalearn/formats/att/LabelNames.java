@@ -79,7 +79,7 @@ final class LabelNames {
     return table == null ? label : null;
   }
 
-  /** A table that lies beside its model is one that we wrote, and we write names. */
+  /** A table beside its model is taken to be from wfalearn, which writes names as labels. */
   private boolean guessIds(SymbolTable symbols, boolean besideModel) {
     if (k2 || !areNumbers()) {
       return k2;

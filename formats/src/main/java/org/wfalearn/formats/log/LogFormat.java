@@ -3,6 +3,7 @@ package org.wfalearn.formats.log;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.run.SequenceLog;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.formats.text.FileLimits;
+import org.wfalearn.formats.text.TextInput;
 
 /**
  * How to read a log. The text is read once, so it may come from a pipe.
@@ -31,8 +33,16 @@ public record LogFormat(
   /** The fewest lines, however long. */
   private static final int FEWEST_LINES = 4;
 
-  /** Whether a text is laid out as a log, though it may have faults. */
-  public static boolean recognises(Reader text, Semiring<?> semiring) throws IOException {
+  /**
+   * Whether a file starts as a log does, though it may have faults.
+   *
+   * @throws InvalidInputException if it cannot be read as text
+   */
+  public static boolean recognises(Path file, Semiring<?> semiring) {
+    return TextInput.parse(file, FileLimits.FILE_BYTES, text -> recognises(text, semiring));
+  }
+
+  private static boolean recognises(Reader text, Semiring<?> semiring) throws IOException {
     String start = start(text);
     return AbbadingoLog.recognises(start)
         || TableStart.of(start, cell -> WeightCells.couldBeWeight(cell, semiring)).isPresent();

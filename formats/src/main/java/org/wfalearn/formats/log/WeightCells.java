@@ -8,7 +8,7 @@ import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.formats.text.Fields;
-import org.wfalearn.formats.text.FileLimits;
+import org.wfalearn.formats.weights.WeightParser;
 
 /** Reads a column of weights, with a decimal point or a decimal comma, and grouped thousands. */
 final class WeightCells {
@@ -30,7 +30,7 @@ final class WeightCells {
       return true;
     }
     try {
-      parse(cell, semiring);
+      WeightParser.parseIn(semiring, cell);
       return true;
     } catch (InvalidInputException e) {
       return false;
@@ -41,7 +41,7 @@ final class WeightCells {
   static <W> List<W> read(
       LogCells cells, char delimiter, Semiring<W> semiring, Consumer<String> notices) {
     char mark = decimalMark(cells, delimiter, notices);
-    return cells.convert(cells.weights, cell -> parse(plain(cell, mark), semiring));
+    return cells.convert(cells.weights, cell -> WeightParser.parseIn(semiring, plain(cell, mark)));
   }
 
   /** The mark that the first cell to show it has; where none does, what the delimiter suggests. */
@@ -111,16 +111,5 @@ final class WeightCells {
         .replaceAll("")
         .replace(String.valueOf(other(mark)), "")
         .replace(mark, '.');
-  }
-
-  private static <W> W parse(String text, Semiring<W> semiring) {
-    try {
-      return semiring.parse(FileLimits.weight(text));
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IllegalArgumentException | ArithmeticException e) {
-      throw new InvalidInputException(
-          Text.quote(text) + " is no " + semiring.name() + " weight", e);
-    }
   }
 }

@@ -39,6 +39,9 @@ public final class PautomacFormat {
   /** What probabilities that were rounded to two or more decimals may lack of 1. */
   private static final double SLACK = 0.02;
 
+  /** Leaves room for a 1 that was summed in doubles. */
+  private static final double LARGEST_PROBABILITY = 1 + 1e-9;
+
   private enum Section {
     I("(state)", 1),
     F("(state)", 1),
@@ -113,7 +116,7 @@ public final class PautomacFormat {
       }
     }
     BigDecimal value = Numerals.parseExact(entry.group(2).strip());
-    if (value.signum() < 0 || value.doubleValue() > 1 + 1e-9) {
+    if (value.signum() < 0 || value.doubleValue() > LARGEST_PROBABILITY) {
       throw new InvalidInputException(
           Text.quote(entry.group(2).strip()) + " is not a probability from 0 to 1");
     }

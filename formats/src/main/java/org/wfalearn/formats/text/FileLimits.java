@@ -5,7 +5,10 @@ import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Numerals;
 import org.wfalearn.api.Text;
 
-/** The sizes past which a file is refused. Writers keep to them too, so that we can read back. */
+/**
+ * The sizes past which a file is refused. Writers keep to them too, so that their files can be
+ * read.
+ */
 public final class FileLimits {
   public static final long FILE_BYTES = 4L << 30;
   public static final int LINE_LENGTH = 16_000_000;

@@ -57,15 +57,23 @@ public final class WeightParser<W> {
     if (foreignZero != null && spells(foreignZero, text.strip())) {
       return semiring.zero();
     }
+    return parseIn(semiring, negated ? Costs.NEGATED.convert(text.strip()) : text, text);
+  }
+
+  /** A weight as a semiring reads it, or an {@link InvalidInputException} that lacks the place. */
+  public static <W> W parseIn(Semiring<W> semiring, String text) {
+    return parseIn(semiring, text, text);
+  }
+
+  private static <W> W parseIn(Semiring<W> semiring, String text, String written) {
     try {
-      return semiring.parse(
-          FileLimits.weight(negated ? Costs.NEGATED.convert(text.strip()) : text));
+      return semiring.parse(FileLimits.weight(text));
     } catch (InvalidInputException e) {
       throw e;
     } catch (IllegalArgumentException | ArithmeticException e) {
       String cause = e.getMessage() == null ? "" : ": " + Text.abbreviate(e.getMessage(), 200);
       throw new InvalidInputException(
-          Text.quote(text) + " is no " + semiring.name() + " weight" + cause, e);
+          Text.quote(written) + " is no " + semiring.name() + " weight" + cause, e);
     }
   }
 
