@@ -12,7 +12,9 @@ import org.wfalearn.oracles.external.journal.SqliteHeader;
 public final class JournalLog {
   private JournalLog() {}
 
-  /** Whether a file is an SQLite database, as a journal is. */
+  /**
+   * Whether a file is an SQLite database, as a journal is. False for a pipe or an unreadable file.
+   */
   public static boolean recognises(Path file) {
     return SqliteHeader.starts(file);
   }
@@ -21,13 +23,13 @@ public final class JournalLog {
    * The answers that a learner may see: all but those that were asked to validate a model.
    *
    * @param semirings gives the semiring to read them in, for the name that the journal has
-   * @throws InvalidInputException if the file is no journal, or a run is using it
+   * @throws InvalidInputException if the file is no journal, has no answers, or is in use by a run
    */
   public static SequenceLog<?> forLearning(Path file, Function<String, Semiring<?>> semirings) {
     return read(file, semirings, false);
   }
 
-  /** The same with the answers to validation words too, to score or check a model on. */
+  /** As {@link #forLearning}, with the answers to validation words too, to score a model on. */
   public static SequenceLog<?> forScoring(Path file, Function<String, Semiring<?>> semirings) {
     return read(file, semirings, true);
   }

@@ -2,8 +2,6 @@ package org.wfalearn.oracles.external.journal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
@@ -86,7 +84,7 @@ public final class Journal<W> {
     if (file.isBlank()) {
       file.create(semiring.name(), alphabet.symbols());
     }
-    Alphabet theirs = Alphabet.of(file.texts("SELECT symbol FROM alphabet ORDER BY rowid"));
+    Alphabet theirs = JournalRows.alphabet(file);
     if (!Set.copyOf(alphabet.symbols()).containsAll(theirs.symbols())) {
       throw new InvalidInputException(
           "the journal belongs to the alphabet "
@@ -97,7 +95,7 @@ public final class Journal<W> {
     }
     Set<String> old = Set.copyOf(theirs.symbols());
     newSymbols = alphabet.symbols().stream().filter(symbol -> !old.contains(symbol)).toList();
-    String name = String.join(", ", file.texts("SELECT name FROM semiring"));
+    String name = JournalRows.semiringName(file);
     String any = AnyNumber.INSTANCE.name();
     if (!name.equals(semiring.name()) && !name.equals(any) && !semiring.name().equals(any)) {
       throw new InvalidInputException(
@@ -128,19 +126,16 @@ public final class Journal<W> {
   }
 
   void read(Visitor<W> visitor) {
-    long id = 0;
-    try (PreparedStatement all =
-            file.prepare("SELECT id, word, weight, validation FROM answers ORDER BY id");
-        ResultSet rows = all.executeQuery()) {
-      while (rows.next()) {
-        id = rows.getLong(1);
-        Word word = words.read(rows.getString(2));
-        visitor.visit(word, semiring.parse(rows.getString(3)), rows.getBoolean(4), id <= horizon);
-      }
+    try {
+      JournalRows.forEach(
+          file,
+          words,
+          semiring,
+          (id, word, weight, validation) -> visitor.visit(word, weight, validation, id <= horizon));
     } catch (SQLException e) {
       throw unreadable(path, e);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(path + ": answer " + id + ": " + e.getMessage(), e);
+    } catch (InvalidInputException e) {
+      throw e.at(path.toString());
     }
   }
 

@@ -12,8 +12,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.wfalearn.api.InvalidInputException;
@@ -28,9 +26,6 @@ final class JournalFile implements AutoCloseable {
   private static final int HEADER_BYTES = 100;
   private static final int VERSION_AT = 60;
   private static final int APPLICATION_AT = 68;
-
-  /** Closing any descriptor of a file drops the process's locks on it, so none is opened twice. */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path realPath;
   private final Connection connection;
@@ -55,7 +50,7 @@ final class JournalFile implements AutoCloseable {
   }
 
   private static JournalFile open(Path real, boolean readOnly) throws IOException, SQLException {
-    if (!HELD.add(real)) {
+    if (!HeldJournals.take(real)) {
       throw inUse();
     }
     JournalFile opened = null;
@@ -85,7 +80,7 @@ final class JournalFile implements AutoCloseable {
         if (opened != null) {
           opened.close();
         }
-        HELD.remove(real);
+        HeldJournals.release(real);
       }
     }
   }
@@ -212,7 +207,7 @@ final class JournalFile implements AutoCloseable {
         statement.execute("PRAGMA journal_mode = DELETE");
       }
     } finally {
-      HELD.remove(realPath);
+      HeldJournals.release(realPath);
     }
   }
 }

@@ -15,9 +15,15 @@ public final class SqliteHeader {
 
   /** Whether a regular file has them. A pipe is left unread, and so is said not to. */
   public static boolean starts(Path file) {
-    if (!Files.isRegularFile(file)) {
+    try {
+      return Files.isRegularFile(file)
+          && HeldJournals.containsOr(file.toRealPath(), () -> hasMagic(file));
+    } catch (IOException e) {
       return false;
     }
+  }
+
+  private static boolean hasMagic(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return starts(in.readNBytes(MAGIC.length));
     } catch (IOException e) {

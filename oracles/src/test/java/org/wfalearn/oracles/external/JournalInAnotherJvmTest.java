@@ -2,6 +2,7 @@ package org.wfalearn.oracles.external;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wfalearn.oracles.external.Asking.expectLengths;
 import static org.wfalearn.oracles.external.Asking.words;
@@ -16,10 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.testing.Naturals;
 
-/** A JVM loads SQLite once, so each case has its own. */
+/** A JVM loads SQLite once, and locks keep out other processes, so each case starts a JVM. */
 @Timeout(120)
-class TemporaryFolderTest {
+class JournalInAnotherJvmTest {
   @TempDir Path folder;
 
   /** Uses a journal, and prints how that went. */
@@ -68,6 +70,21 @@ class TemporaryFolderTest {
     String line = lines.get(0);
     assertTrue(line.contains(temporary + " (") && line.contains("-Dorg.sqlite.tmpdir="), line);
     assertFalse(line.contains("j.db") || Files.exists(folder.resolve("j.db")), line);
+  }
+
+  @Test
+  void lookingAtAJournalInUseKeepsItLocked() throws Exception {
+    Path journal = folder.resolve("j.db");
+    try (Session<Long> session = Asking.open(BlackBox.command(Asking.LENGTHS).journal(journal))) {
+      Asking.ask(session.target(), words(3));
+      assertTrue(JournalLog.recognises(journal));
+      assertThrows(
+          InvalidInputException.class,
+          () -> JournalLog.forLearning(journal, name -> Naturals.INSTANCE));
+
+      List<String> lines = run("true");
+      assertTrue(lines.get(lines.size() - 1).contains("in use"), lines::toString);
+    }
   }
 
   @Test
