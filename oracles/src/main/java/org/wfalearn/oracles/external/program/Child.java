@@ -18,8 +18,12 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.oracles.external.channel.Channel;
 import org.wfalearn.oracles.external.channel.DaemonThreads;
+import org.wfalearn.oracles.external.channel.Fault;
 
 /**
  * A running program's three streams. Each has its own thread, so no full pipe blocks the caller or
@@ -117,9 +121,28 @@ final class Child {
         : OptionalInt.empty();
   }
 
-  /** The end of its stderr, as lines to append to a message. */
-  String lastErrors() {
-    return errors.describe();
+  /** Its answer to a word as a weight. If the line is none, it is ended. */
+  <W> W weight(Semiring<W> semiring, Word word, String line) throws Fault {
+    try {
+      return semiring.parse(line.strip());
+    } catch (IllegalArgumentException e) {
+      throw fail(
+          Fault.Consequence.FATAL,
+          "the command answered "
+              + word.describe()
+              + " with "
+              + Text.quote(line)
+              + ", which is not a weight in "
+              + semiring.name()
+              + ": "
+              + Text.abbreviate(String.valueOf(e.getMessage()), 300));
+    }
+  }
+
+  /** Ends it, and gives a fault that shows the end of its stderr. */
+  Fault fail(Fault.Consequence consequence, String message) {
+    kill();
+    return new Fault(consequence, message, errors.describe(), Duration.ZERO);
   }
 
   /** Ends it and all that it started. */

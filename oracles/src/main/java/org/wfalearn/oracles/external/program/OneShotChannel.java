@@ -57,8 +57,7 @@ record OneShotChannel<W>(OneShot program, Semiring<W> semiring, Duration timeout
     }
     if (code.getAsInt() != 0) {
       boolean neverRan = ProcessTree.NEVER_RAN.contains(code.getAsInt());
-      throw ProgramChannel.fault(
-          child,
+      throw child.fail(
           neverRan ? Fault.Consequence.FATAL : Fault.Consequence.BROKE,
           "the program exited with code "
               + code.getAsInt()
@@ -67,8 +66,7 @@ record OneShotChannel<W>(OneShot program, Semiring<W> semiring, Duration timeout
               + (neverRan ? "; was it found, and may it be run?" : ""));
     }
     if (lines.size() != 1) {
-      throw ProgramChannel.fault(
-          child,
+      throw child.fail(
           Fault.Consequence.FATAL,
           lines.isEmpty()
               ? "the program printed nothing for "
@@ -82,7 +80,7 @@ record OneShotChannel<W>(OneShot program, Semiring<W> semiring, Duration timeout
                   + Text.quote(lines.get(1))
                   + "; it must print one weight, and all else to stderr");
     }
-    return ProgramChannel.parse(semiring, child, word, new Child.OutputLine(lines.get(0)));
+    return child.weight(semiring, word, lines.get(0));
   }
 
   /** The first two lines that are not blank. The last one needs no line end. */
@@ -97,8 +95,7 @@ record OneShotChannel<W>(OneShot program, Semiring<W> semiring, Duration timeout
       event = child.next(timeIsUp);
     }
     if (event == Child.NoLine.TOO_LONG) {
-      throw ProgramChannel.fault(
-          child,
+      throw child.fail(
           Fault.Consequence.FATAL,
           "the program answered " + word.describe() + " with a line over 1 MB");
     }
@@ -112,8 +109,7 @@ record OneShotChannel<W>(OneShot program, Semiring<W> semiring, Duration timeout
   }
 
   private Fault late(Child child, Word word) {
-    return ProgramChannel.fault(
-        child,
+    return child.fail(
         Fault.Consequence.BROKE,
         "the program had not exited after "
             + Channel.describe(timeout)

@@ -120,13 +120,13 @@ final class ProgramChannel<W> implements Channel<W> {
     for (Word word : words) {
       Child.Event event = next(running, timeout);
       if (event instanceof Child.OutputLine line) {
-        W weight = parse(semiring, running, word, line);
+        W weight = running.weight(semiring, word, line.text());
         constant = answers++ == 0 || weight.equals(constant) ? weight : null;
         weights.add(weight);
         answeredNow = weights.size();
       } else if (event == Child.NoLine.TOO_LONG) {
         String message = "the command answered " + word.describe() + " with a line over 1 MB";
-        throw fault(running, Fault.Consequence.FATAL, message);
+        throw running.fail(Fault.Consequence.FATAL, message);
       } else if (event == Child.NoLine.ENDED) {
         throw ended(running, words, weights.size());
       } else {
@@ -172,30 +172,10 @@ final class ProgramChannel<W> implements Channel<W> {
   /** For a program that has printed one weight and ended. */
   private void requireReading(Child running, Word word) throws Fault, InterruptedException {
     if (probe.ignores(word)) {
-      throw fault(
-          running,
+      throw running.fail(
           Fault.Consequence.OUT_OF_STEP,
           "the command prints a weight and exits without reading its word from stdin; if it takes"
               + " the symbols as arguments, use --exec instead of --command");
-    }
-  }
-
-  static <W> W parse(Semiring<W> semiring, Child running, Word word, Child.OutputLine line)
-      throws Fault {
-    try {
-      return semiring.parse(line.text().strip());
-    } catch (IllegalArgumentException e) {
-      throw fault(
-          running,
-          Fault.Consequence.FATAL,
-          "the command answered "
-              + word.describe()
-              + " with "
-              + Text.quote(line.text())
-              + ", which is not a weight in "
-              + semiring.name()
-              + ": "
-              + Text.abbreviate(String.valueOf(e.getMessage()), 300));
     }
   }
 
@@ -209,8 +189,7 @@ final class ProgramChannel<W> implements Channel<W> {
   }
 
   private Fault extra(Child running, Child.OutputLine line) {
-    return fault(
-        running,
+    return running.fail(
         lastAnswered != null && isWeight(line.text())
             ? Fault.Consequence.OUT_OF_STEP
             : Fault.Consequence.FATAL,
@@ -229,8 +208,7 @@ final class ProgramChannel<W> implements Channel<W> {
       requireReading(running, lastAnswered == null ? words.get(0) : lastAnswered);
     }
     boolean neverRan = lastAnswered == null && ProcessTree.NEVER_RAN.contains(code.orElse(0));
-    return fault(
-        running,
+    return running.fail(
         neverRan ? Fault.Consequence.FATAL : Fault.Consequence.BROKE,
         "the command "
             + (code.isPresent() ? "exited with code " + code.getAsInt() : "closed its output")
@@ -250,8 +228,7 @@ final class ProgramChannel<W> implements Channel<W> {
     if (lastAnswered == null && answered == 0) {
       running.closeInput();
       if (next(running, FAREWELL) instanceof Child.OutputLine line && isWeight(line.text())) {
-        return fault(
-            running,
+        return running.fail(
             Fault.Consequence.FATAL,
             message
                 + ", and answered once its input was closed: it must flush its output after each"
@@ -260,7 +237,7 @@ final class ProgramChannel<W> implements Channel<W> {
       }
       message += "; it must answer every line, an empty one too, and flush its output";
     }
-    return fault(running, Fault.Consequence.BROKE, message + "; --query-timeout allows more time");
+    return running.fail(Fault.Consequence.BROKE, message + "; --query-timeout allows more time");
   }
 
   private static String missing(List<Word> words, int answered) {
@@ -278,10 +255,5 @@ final class ProgramChannel<W> implements Channel<W> {
   private static String unfinished(Child running) {
     String text = running.unfinishedLine();
     return text.isEmpty() ? "" : " (it printed " + Text.quote(text) + " without a line end)";
-  }
-
-  static Fault fault(Child running, Fault.Consequence consequence, String message) {
-    running.kill();
-    return new Fault(consequence, message, running.lastErrors(), Duration.ZERO);
   }
 }

@@ -1,4 +1,4 @@
-/** Asks a command through its stdin and stdout, and ends the processes that it starts. */
+/** Asks a program through its stdin or its arguments, and ends the processes that it starts. */
 @NullMarked
 package org.wfalearn.oracles.external.program;
 
