@@ -10,6 +10,10 @@ module org.wfalearn.oracles {
 
   exports org.wfalearn.oracles;
   exports org.wfalearn.oracles.external;
+  exports org.wfalearn.oracles.check to
+      org.wfalearn.learner;
+  exports org.wfalearn.oracles.verdict to
+      org.wfalearn.learner;
 
   provides org.wfalearn.api.spi.TestSuite with
       org.wfalearn.oracles.equivalence.CompleteTests,

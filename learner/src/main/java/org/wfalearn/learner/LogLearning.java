@@ -18,6 +18,7 @@ import org.wfalearn.learner.log.LogSplit;
 import org.wfalearn.oracles.Conformance;
 import org.wfalearn.oracles.Equivalence;
 import org.wfalearn.oracles.Scoring;
+import org.wfalearn.oracles.check.ConformanceCheck;
 
 /**
  * Learns from a log alone. It sets rows aside on which to choose the model, and others that score
@@ -113,7 +114,7 @@ public final class LogLearning<W> {
     refuseWhatDoesNotApply();
     Scoring scoring =
         new Scoring(options.acceptance.tolerance(), options.parallelism, Checkpoint.NONE);
-    return Conformance.of(model.over(log.alphabet()), log, options.acceptance, scoring);
+    return ConformanceCheck.of(model.over(log.alphabet()), log, options.acceptance, scoring);
   }
 
   private void refuseWhatDoesNotApply() {

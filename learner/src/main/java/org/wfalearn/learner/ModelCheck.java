@@ -17,6 +17,7 @@ import org.wfalearn.oracles.Conformance;
 import org.wfalearn.oracles.QueryCache;
 import org.wfalearn.oracles.Scoring;
 import org.wfalearn.oracles.Target;
+import org.wfalearn.oracles.check.ConformanceCheck;
 
 /** Tests a black box against a model. */
 final class ModelCheck {
@@ -89,7 +90,7 @@ final class ModelCheck {
     QueryCache<W> system =
         new QueryCache<>(
             target.semiring(), target.alphabet(), watched, options.budget.queries(), ledger);
-    return Conformance.of(model, words, coverage, system, options.acceptance, scoring);
+    return ConformanceCheck.of(model, words, coverage, system, options.acceptance, scoring);
   }
 
   /** What the tests were, without what the verdict says of the model's errors on them. */

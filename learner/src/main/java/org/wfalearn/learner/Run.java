@@ -37,6 +37,7 @@ import org.wfalearn.oracles.Examiner;
 import org.wfalearn.oracles.QueryCache;
 import org.wfalearn.oracles.Sample;
 import org.wfalearn.oracles.Target;
+import org.wfalearn.oracles.verdict.Contradictions;
 
 /** Gives an algorithm its oracles, and enters what it does in the ledger. */
 final class Run<W> implements LearningRun<W> {
@@ -174,9 +175,12 @@ final class Run<W> implements LearningRun<W> {
   public List<Word> contradictions(Automaton<W> model) {
     return options.acceptance.rmse().isPresent()
         ? List.of()
-        : ledger
-            .scoring(Checkpoint.NONE)
-            .contradictions(model, cache, cache.size(), options.equivalence.maxLength());
+        : Contradictions.among(
+            cache,
+            cache.size(),
+            options.equivalence.maxLength(),
+            (words, weights) ->
+                ledger.scoring(Checkpoint.NONE).predict(model, new Sample<>(words, weights)));
   }
 
   @Override

@@ -7,9 +7,10 @@ import org.wfalearn.api.Numerals;
 import org.wfalearn.api.spi.Metric;
 
 /**
- * Numbers as they were written, for the answers of a black box whose semiring is still to be
- * chosen. {@link Target#in} reads them in each semiring with all their digits. As a semiring it
- * takes the larger of two paths, and the smallest weight along one.
+ * Numbers as text, for the answers of a black box whose semiring is still to be chosen. {@link
+ * Target#in} reads them in each semiring with all their digits. Make a weight with {@link #parse},
+ * which takes a decimal, a quotient or an infinity, and gives equal decimals one spelling. The
+ * operations, maximum and minimum, only make this a semiring; no model is learned over it.
  */
 public final class AnyNumber implements Metric<String> {
   /** The one instance. */

@@ -106,10 +106,12 @@ public record Equivalence(
   }
 
   /**
-   * The oracle for one run that tests with a given suite, whatever the method is.
+   * The oracle for one run that tests with a given suite, whatever the method is. The number and
+   * the length of the tests apply as usual.
    *
-   * @param extraStates for a suite that {@linkplain TestSuite#takesExtraStates takes them}
-   * @throws InvalidInputException if the suite refuses these settings
+   * @param extraStates 0 or more, for a suite that {@linkplain TestSuite#takesExtraStates takes
+   *     them}; empty for the suite's default
+   * @throws InvalidInputException if there are test words, or the suite refuses these settings
    */
   public <W> Examiner<W> examiner(
       TestSuite suite,
@@ -121,6 +123,9 @@ public record Equivalence(
       long seed) {
     if (testWords.isPresent()) {
       throw listReplacesTests();
+    }
+    if (extraStates.orElse(0) < 0 || extraStates.orElse(0) > MAX_LENGTH) {
+      throw new InvalidInputException("the extra states must be from 0 to " + MAX_LENGTH);
     }
     return new SuiteExaminer<>(suite, this, extraStates, target, cache, acceptance, scoring, seed);
   }

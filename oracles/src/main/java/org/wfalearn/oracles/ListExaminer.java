@@ -8,6 +8,7 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.run.Verdict;
+import org.wfalearn.oracles.verdict.WordTests;
 
 /** Tests on a user's list of words. All are tried each round; the worst is the counterexample. */
 final class ListExaminer<W> implements Examiner<W> {
@@ -26,9 +27,9 @@ final class ListExaminer<W> implements Examiner<W> {
 
   @Override
   public Verdict examine(Automaton<W> hypothesis) {
-    WordTests<W> tests = new WordTests<>(hypothesis, cache, acceptance, scoring);
+    WordTests<W> tests = scoring.tests(hypothesis, cache, acceptance);
     tests.run(words);
-    latest = tests.sample();
+    latest = Sample.behind(tests.kept());
     return tests.verdict(
         Text.count(words.size(), "listed test"),
         Comparator.<Prediction<W>>comparingDouble(Prediction::error)

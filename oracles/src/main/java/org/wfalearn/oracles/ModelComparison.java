@@ -2,7 +2,9 @@ package org.wfalearn.oracles;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.wfalearn.api.Automaton;
+import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Structure;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Acceptance;
@@ -15,13 +17,20 @@ import org.wfalearn.api.spi.ExactEquivalence;
 import org.wfalearn.api.spi.TestSuite;
 import org.wfalearn.oracles.equivalence.ExhaustiveTests;
 import org.wfalearn.oracles.equivalence.GuidedTests;
+import org.wfalearn.oracles.verdict.Shortening;
+import org.wfalearn.oracles.verdict.WordTests;
 
 /** Compares two models on all words: by a decision where there is one, and otherwise by tests. */
 public final class ModelComparison {
   /** The arcs that one suite may follow in all: a second or two. */
   private static final double WORK = 2e9;
 
+  /** About the length of a guided test. */
   private static final int USUAL_LENGTH = 40;
+
+  /** Where paths add up, an arc costs this many times more, as exact numbers grow with the word. */
+  private static final int SUM_COST = 100;
+
   private static final int FEWEST_TESTS = 50;
   private static final int MOST_TESTS = 50_000;
 
@@ -31,14 +40,25 @@ public final class ModelComparison {
   private ModelComparison() {}
 
   /**
-   * Compares two models with the same symbols. A word that tests have found is as short as leaving
-   * symbols out makes it, but need not be a shortest.
+   * Compares two models with the same symbols, in any order. {@code Equal} comes only from a
+   * decision; where tests alone find no difference, the result is {@code Undecided}. The word of a
+   * difference need not be a shortest one. The work is shared among all cores.
    *
-   * @param checkpoint may end the work, and then the answer is what has been found by then
+   * @param checkpoint may end the work with {@link LearningStopped}; the result is then a
+   *     difference that was found before, or else {@code Undecided}
+   * @throws InvalidInputException if the symbols differ
    */
   public static <W> Comparison compare(
-      Automaton<W> left, Automaton<W> other, Checkpoint checkpoint) {
-    Automaton<W> right = other.over(left.alphabet());
+      Automaton<W> left, Automaton<W> right, Checkpoint checkpoint) {
+    if (!Set.copyOf(left.alphabet().symbols()).equals(Set.copyOf(right.alphabet().symbols()))) {
+      throw new InvalidInputException(
+          "the models have different symbols: " + left.alphabet() + " and " + right.alphabet());
+    }
+    return overOneAlphabet(left, right.over(left.alphabet()), checkpoint);
+  }
+
+  private static <W> Comparison overOneAlphabet(
+      Automaton<W> left, Automaton<W> right, Checkpoint checkpoint) {
     int tests = affordableTests(left, right);
     Optional<Word> found = Optional.empty();
     try {
@@ -74,11 +94,10 @@ public final class ModelComparison {
     return (int) Math.max(FEWEST_TESTS, Math.min(MOST_TESTS, WORK / perWord));
   }
 
-  /** Where paths add up, an arc costs far more, as exact numbers grow with the word. */
   private static double arcsPerStep(Automaton<?> model) {
     double arcs = (double) Structure.of(model).arcs() / Math.max(1, model.alphabet().size());
     return (model.deterministic().isPresent() ? 1 : 1 + arcs)
-        * (model.semiring().isIdempotent() ? 1 : 100);
+        * (model.semiring().isIdempotent() ? 1 : SUM_COST);
   }
 
   /** A word of a suite, drawn from the guide, to which the other model gives another weight. */
@@ -101,7 +120,7 @@ public final class ModelComparison {
                 Optional.empty())
             .examiner(suite, OptionalInt.empty(), target, cache, Acceptance.STRICT, scoring, 0)
             .examine(guide);
-    WordTests<W> check = new WordTests<>(guide, cache, Acceptance.STRICT, scoring);
+    WordTests<W> check = scoring.tests(guide, cache, Acceptance.STRICT);
     return verdict.counterexamples().stream()
         .findFirst()
         .map(word -> Shortening.of(word, 1, check::failing));

@@ -72,7 +72,10 @@ public final class QueryCache<W> implements Answers<W> {
     return lookUp(words, true);
   }
 
-  /** The numbers of the words asked as tests since the last call, known before or not. */
+  /**
+   * The words given to {@link #askAsTests} since the last call, whether or not they were new, as
+   * indexes for {@link #word}. The set belongs to the caller.
+   */
   public BitSet takeTests() {
     BitSet taken = askedAsTests;
     askedAsTests = new BitSet();

@@ -10,7 +10,9 @@ import org.wfalearn.api.algebra.WeightBuffer;
 import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.run.Parallelism;
+import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.run.SequenceLog;
+import org.wfalearn.oracles.store.EvenSpread;
 
 /**
  * Some words with the black box's weights, to score models on.
@@ -39,6 +41,13 @@ public record Sample<W>(List<Word> words, List<W> weights) {
     return new Sample<>(log.words(), log.weights());
   }
 
+  /** The words of some predictions, with the black box's weights. */
+  static <W> Sample<W> behind(List<Prediction<W>> predictions) {
+    return new Sample<>(
+        predictions.stream().map(Prediction::word).toList(),
+        predictions.stream().map(Prediction::actual).toList());
+  }
+
   /** Asks a black box directly, past any cache, so that no learner sees these words. */
   public static <W> Sample<W> ask(
       Target<W> target, List<Word> words, Parallelism parallelism, Checkpoint checkpoint) {
@@ -55,9 +64,7 @@ public record Sample<W>(List<Word> words, List<W> weights) {
 
   /** At most this many of the answers, evenly spread and with the newest among them. */
   public static <W> Sample<W> spread(Answers<W> answers, int most) {
-    int count = Math.min(most, answers.size());
-    int[] picks = new int[count];
-    Arrays.setAll(picks, i -> answers.size() - 1 - (int) ((long) i * answers.size() / count));
+    int[] picks = EvenSpread.of(answers.size(), most);
     return new Sample<>(
         Arrays.stream(picks).mapToObj(answers::word).toList(),
         Arrays.stream(picks).mapToObj(answers::weight).toList());

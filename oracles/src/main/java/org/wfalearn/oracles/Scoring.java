@@ -1,21 +1,24 @@
 package org.wfalearn.oracles;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wfalearn.api.Automaton;
-import org.wfalearn.api.Word;
 import org.wfalearn.api.algebra.WeightBuffer;
-import org.wfalearn.api.run.Answers;
+import org.wfalearn.api.algebra.Weights;
+import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.run.Parallelism;
 import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.run.Score;
 import org.wfalearn.api.spi.Metric;
 import org.wfalearn.oracles.local.AutomatonOracle;
+import org.wfalearn.oracles.verdict.ErrorSum;
+import org.wfalearn.oracles.verdict.WordTests;
 
 /**
  * Compares models with a black box's answers.
@@ -25,8 +28,10 @@ import org.wfalearn.oracles.local.AutomatonOracle;
  * @param checkpoint what may end the work
  */
 public record Scoring(double tolerance, Parallelism parallelism, Checkpoint checkpoint) {
-  private static final int FEWEST_AT_ONCE = 256;
-  private static final int MOST_AT_ONCE = 32_768;
+  /**
+   * So many words that are off are worth a thread, since each may take passes through the model.
+   */
+  private static final int SLICE = 64;
 
   /** A model's errors on a sample. */
   public <W> Score score(Automaton<W> model, Sample<W> sample) {
@@ -37,62 +42,64 @@ public record Scoring(double tolerance, Parallelism parallelism, Checkpoint chec
   public <W> List<Prediction<W>> predict(Automaton<W> model, Sample<W> sample) {
     WeightBuffer<W> predicted = model.semiring().algebra().newBuffer();
     new AutomatonOracle<>(model, parallelism).answer(sample.words(), predicted, checkpoint);
-    Metric<W> metric = model.semiring() instanceof Metric<W> m ? m : null;
-    NavigableMap<Integer, Double> largest =
-        metric == null ? new TreeMap<>() : largestByLength(metric, sample);
-    boolean bothSigns =
-        metric != null
-            && sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) < 0)
-            && sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) > 0);
+    if (model.semiring() instanceof Metric<W> metric) {
+      return measured(model, metric, sample, predicted);
+    }
     List<Prediction<W>> predictions = new ArrayList<>();
     for (int i = 0; i < predicted.size(); i++) {
-      Word word = sample.words().get(i);
       W actual = sample.weights().get(i);
-      double error = actual.equals(predicted.get(i)) ? 0 : 1;
-      double allowed = 0;
-      if (metric != null) {
-        error = metric.distance(actual, predicted.get(i));
-        double scale = scaleAt(largest, word.length());
-        allowed = tolerance + metric.roundingError(actual, scale);
-        if (error > allowed) {
-          allowed += metric.cancellationError(model, word, actual, scale, bothSigns);
-        }
-      }
-      predictions.add(new Prediction<>(word, actual, predicted.get(i), error, error <= allowed));
+      boolean equal = actual.equals(predicted.get(i));
+      predictions.add(
+          new Prediction<>(sample.words().get(i), actual, predicted.get(i), equal ? 0 : 1, equal));
     }
     return predictions;
   }
 
-  /**
-   * Some of the answered words that a model gets wrong, the shortest first; none if it gets all
-   * right. It looks at the newest first, and stops soon after it has found one.
-   *
-   * @param first how many of the answers to look at
-   * @param maxLength the length of the longest word to look at
-   */
-  public <W> List<Word> contradictions(
-      Automaton<W> model, Answers<W> answers, int first, OptionalInt maxLength) {
-    List<Word> wrong = List.of();
-    for (int end = first; end > 0 && wrong.isEmpty(); ) {
-      int start = Math.max(0, end - Math.min(MOST_AT_ONCE, FEWEST_AT_ONCE + first - end));
-      List<Word> words = new ArrayList<>();
-      List<W> weights = new ArrayList<>();
-      for (int i = start; i < end; i++) {
-        Word word = answers.word(i);
-        if (word.length() <= maxLength.orElse(Integer.MAX_VALUE)) {
-          words.add(word);
-          weights.add(answers.weight(i));
-        }
-      }
-      wrong =
-          predict(model, new Sample<>(words, weights)).stream()
-              .filter(prediction -> !prediction.accepted())
-              .map(Prediction::word)
-              .sorted()
-              .toList();
-      end = start;
+  private <W> List<Prediction<W>> measured(
+      Automaton<W> model, Metric<W> metric, Sample<W> sample, Weights<W> predicted) {
+    NavigableMap<Integer, Double> largest = largestByLength(metric, sample);
+    boolean bothSigns =
+        sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) < 0)
+            && sample.weights().stream().anyMatch(weight -> metric.toDouble(weight) > 0);
+    double[] errors = new double[predicted.size()];
+    double[] scales = new double[errors.length];
+    double[] allowed = new double[errors.length];
+    for (int i = 0; i < errors.length; i++) {
+      W actual = sample.weights().get(i);
+      errors[i] = metric.distance(actual, predicted.get(i));
+      scales[i] = scaleAt(largest, sample.words().get(i).length());
+      allowed[i] = tolerance + metric.roundingError(actual, scales[i]);
     }
-    return wrong;
+    int[] off = IntStream.range(0, errors.length).filter(i -> errors[i] > allowed[i]).toArray();
+    parallelism.forEach(
+        (off.length + SLICE - 1) / SLICE,
+        slice -> {
+          for (int i :
+              Arrays.copyOfRange(off, slice * SLICE, Math.min(off.length, (slice + 1) * SLICE))) {
+            allowed[i] +=
+                metric.cancellationError(
+                    model, sample.words().get(i), sample.weights().get(i), scales[i], bothSigns);
+          }
+        });
+    List<Prediction<W>> predictions = new ArrayList<>();
+    for (int i = 0; i < errors.length; i++) {
+      predictions.add(
+          new Prediction<>(
+              sample.words().get(i),
+              sample.weights().get(i),
+              predicted.get(i),
+              errors[i],
+              errors[i] <= allowed[i]));
+    }
+    return predictions;
+  }
+
+  /** Tests of a model, whose words are asked through a cache. */
+  <W> WordTests<W> tests(Automaton<W> model, QueryCache<W> cache, Acceptance acceptance) {
+    return new WordTests<>(
+        model.semiring(),
+        acceptance,
+        words -> predict(model, new Sample<>(words, cache.askAsTests(words).toList())));
   }
 
   /** The score of these predictions. */

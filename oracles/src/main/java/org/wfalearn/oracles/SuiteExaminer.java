@@ -19,6 +19,9 @@ import org.wfalearn.api.spi.TestRound;
 import org.wfalearn.api.spi.TestSuite;
 import org.wfalearn.oracles.equivalence.GuidedTests;
 import org.wfalearn.oracles.equivalence.WordDraws;
+import org.wfalearn.oracles.verdict.Contradictions;
+import org.wfalearn.oracles.verdict.Shortening;
+import org.wfalearn.oracles.verdict.WordTests;
 
 /**
  * Examines a hypothesis on the words of a suite, and then on every earlier answer, so that no model
@@ -78,7 +81,7 @@ final class SuiteExaminer<W> implements Examiner<W> {
   public Verdict examine(Automaton<W> given) {
     Automaton<W> hypothesis = given.over(target.alphabet());
     rounds++;
-    WordTests<W> tests = new WordTests<>(hypothesis, cache, acceptance, scoring);
+    WordTests<W> tests = scoring.tests(hypothesis, cache, acceptance);
     Optional<Comparison> comparison = compareWithPassed(hypothesis);
     if (comparison.orElse(null) instanceof Comparison.Different different) {
       tests.run(List.of(different.word()));
@@ -90,7 +93,7 @@ final class SuiteExaminer<W> implements Examiner<W> {
       }
     }
     String coverage = tests.isRefuted(tests.count()) ? "" : runSuite(hypothesis, tests);
-    latest = tests.sample();
+    latest = Sample.behind(tests.kept());
     Verdict verdict = tests.verdict(coverage, Comparator.comparing(Prediction::word));
     if (verdict.accepted()) {
       passed = new Passed<>(hypothesis, verdict, latest);
@@ -152,8 +155,12 @@ final class SuiteExaminer<W> implements Examiner<W> {
     return ", and " + (tests.count() - before) + " along the target's arcs";
   }
 
-  private List<Word> contradictions(Automaton<W> hypothesis, int first) {
-    return scoring.contradictions(hypothesis, cache, first, settings.maxLength());
+  private List<Word> contradictions(Automaton<W> hypothesis, int count) {
+    return Contradictions.among(
+        cache,
+        count,
+        settings.maxLength(),
+        (words, weights) -> scoring.predict(hypothesis, new Sample<>(words, weights)));
   }
 
   private boolean passes(WordTests<W> tests, TestPlan plan, TestRound<W> round) {

@@ -27,6 +27,7 @@ import org.wfalearn.api.run.Verdict;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
 import org.wfalearn.api.testing.Naturals;
+import org.wfalearn.oracles.equivalence.CompleteTests;
 
 class EquivalenceTest {
   private static final Naturals NATURALS = Naturals.INSTANCE;
@@ -152,6 +153,26 @@ class EquivalenceTest {
     reason = examiner(few, Acceptance.STRICT, 0, word -> 1L).examine(ring).reason();
     assertTrue(
         reason.startsWith("passed 5 guided tests") && reason.contains("of the 20 pairs"), reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-2", "2147483647"})
+  void extraStatesThatWouldLeaveNoTestAreRefused(int extra) {
+    Target<Long> target = Target.of(ONE);
+    QueryCache<Long> cache =
+        new QueryCache<>(NATURALS, AB, target.oracle(Parallelism.NONE), 100, Checkpoint.NONE);
+    Scoring scoring = new Scoring(0, Parallelism.NONE, Checkpoint.NONE);
+    assertThrows(
+        InvalidInputException.class,
+        () ->
+            Equivalence.DEFAULT.examiner(
+                new CompleteTests(),
+                OptionalInt.of(extra),
+                target,
+                cache,
+                Acceptance.STRICT,
+                scoring,
+                0));
   }
 
   @Test

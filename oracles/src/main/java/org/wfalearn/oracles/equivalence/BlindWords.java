@@ -7,6 +7,7 @@ import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.spi.Metric;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.spi.TestRound;
+import org.wfalearn.oracles.store.EvenSpread;
 
 /**
  * Draws words from what the answers so far show, whatever the hypothesis's arcs are. Most are
@@ -71,15 +72,14 @@ final class BlindWords<W> {
 
   private void survey() {
     Answers<W> known = round.known();
-    int count = Math.min(SURVEYED, known.size());
+    int[] surveyed = EvenSpread.of(known.size(), SURVEYED);
     weighted.clear();
-    for (int i = 0; i < count; i++) {
-      int index = known.size() - 1 - (int) ((long) i * known.size() / count);
+    for (int index : surveyed) {
       if (!semiring.isZero(known.weight(index))) {
         weighted.add(index);
       }
     }
-    weightedShare = count == 0 ? 1 : (double) weighted.size() / count;
+    weightedShare = surveyed.length == 0 ? 1 : (double) weighted.size() / surveyed.length;
     int finite = semiring instanceof Metric<W> m ? m.longestWord(known) : Integer.MAX_VALUE;
     longest = round.maxLength().orElse(finite);
   }

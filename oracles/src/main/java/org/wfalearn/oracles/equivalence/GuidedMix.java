@@ -9,13 +9,16 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.spi.Metric;
 import org.wfalearn.api.spi.TestRound;
 
-/** One round of guided tests: how many words of each kind, and in what order. */
+/**
+ * One round of guided tests: how many words of each kind, and in what order. {@link GuidedWords}
+ * defines exits, walks and strays.
+ */
 final class GuidedMix<W> {
   /**
    * Words for each exit of a deterministic model. The hardest faults of learned protocol models
    * show about once in 15 words for each exit, so this misses one in some hundreds of those.
    */
-  private static final int PER_SURE_EXIT = 80;
+  private static final int PER_DETERMINISTIC_EXIT = 80;
 
   /** The same where paths add up over few arcs, which tell less surely where a word leads. */
   private static final int PER_SPARSE_EXIT = 240;
@@ -34,17 +37,22 @@ final class GuidedMix<W> {
 
   private static final int MOST_STRAYS = 200_000;
 
-  /** The share of the answers with a weight below which there are strays, and many of them. */
-  private static final double SPARSE = 0.75;
+  /** If a larger share of the answers than this has a weight, there are no strays. */
+  private static final double MOSTLY_WEIGHTED = 0.75;
 
-  private static final double BARREN = 0.01;
+  /** If a smaller share than this has one, strays are most of the tests. */
+  private static final double RARELY_WEIGHTED = 0.01;
+
+  /** A model is sparse if at most one in this many of its possible arcs is there. */
+  private static final int SPARSE_ONE_IN = 3;
 
   /** How many short words to try before believing that hardly any has a weight. */
-  private static final int WHILE_BARREN = 20_000;
+  private static final int FEWEST_IF_RARELY_WEIGHTED = 20_000;
 
   /** Most wrong models of a table fail among this many random words, and on a short one. */
   private static final int BLIND_FIRST = 128;
 
+  /** Well short of 1e308, as the system may give a word far more than the hypothesis does. */
   private static final double NEAR_OVERFLOW = 1e250;
 
   private final TestRound<W> round;
@@ -72,8 +80,8 @@ final class GuidedMix<W> {
     this.isSparse =
         !deterministic
             && !hypothesis.semiring().isIdempotent()
-            && 3 * Structure.of(hypothesis).arcs() <= exits * hypothesis.states()
-            && blind.weightedShare() > SPARSE;
+            && SPARSE_ONE_IN * Structure.of(hypothesis).arcs() <= exits * hypothesis.states()
+            && blind.weightedShare() > MOSTLY_WEIGHTED;
     this.others = RandomTests.DEFAULT_TESTS + walks(exits);
     this.strays = strays(exits);
   }
@@ -137,7 +145,7 @@ final class GuidedMix<W> {
     if (stray) {
       return guided.stray();
     }
-    // In tenths: random words and blocks each have one where walks are sure, and else three.
+    // In tenths: random words and blocks each have one if deterministic or sparse, else three.
     int kind = random.nextInt(10) / (deterministic || isSparse ? 1 : 3);
     if (kind == 0) {
       return blind.draw();
@@ -151,7 +159,7 @@ final class GuidedMix<W> {
   }
 
   private long walks(long exits) {
-    int rate = deterministic ? PER_SURE_EXIT : isSparse ? PER_SPARSE_EXIT : PER_DENSE_EXIT;
+    int rate = deterministic ? PER_DETERMINISTIC_EXIT : isSparse ? PER_SPARSE_EXIT : PER_DENSE_EXIT;
     int knee = deterministic || isSparse ? KNEE : DENSE_KNEE;
     return Math.min(rate * exits, knee + PER_EXIT_PAST_KNEE * exits);
   }
@@ -163,13 +171,16 @@ final class GuidedMix<W> {
    */
   private long strays(long exits) {
     double weighted = blind.weightedShare();
-    if (weighted > SPARSE) {
+    if (weighted > MOSTLY_WEIGHTED) {
       return 0;
     }
-    if (weighted >= BARREN && (deterministic || hypothesis.semiring().isIdempotent())) {
+    if (weighted >= RARELY_WEIGHTED && (deterministic || hypothesis.semiring().isIdempotent())) {
       return others / 4;
     }
-    double wanted = STRAYS_PER_EXIT / Math.max(weighted, BARREN) * exits;
-    return (long) Math.min(MOST_STRAYS, Math.max(wanted, weighted < BARREN ? WHILE_BARREN : 0));
+    double wanted = STRAYS_PER_EXIT / Math.max(weighted, RARELY_WEIGHTED) * exits;
+    return (long)
+        Math.min(
+            MOST_STRAYS,
+            Math.max(wanted, weighted < RARELY_WEIGHTED ? FEWEST_IF_RARELY_WEIGHTED : 0));
   }
 }

@@ -63,17 +63,20 @@ public final class BlackBox {
   /**
    * A program that is started for each word, with the symbols as further arguments, and prints one
    * weight. The line is split at spaces outside quotes; no shell sees it or the symbols.
+   *
+   * @throws InvalidInputException if the line is empty, or has an open quote or an unquoted shell
+   *     operator
    */
   public static BlackBox exec(String line) {
     return exec(line, Path.of(""));
   }
 
-  /** Such a program that runs in a directory. */
+  /** As {@link #exec(String)}, for a program that runs in a directory. */
   public static BlackBox exec(String line, Path directory) {
     return exec(ArgumentLine.split(line), directory);
   }
 
-  /** Such a program, and its first arguments one by one. */
+  /** As {@link #exec(String, Path)}, with the program and its first arguments already split. */
   public static BlackBox exec(List<String> line, Path directory) {
     return new BlackBox(new OneShot(line, directory, Countdown.REAL));
   }
@@ -90,7 +93,8 @@ public final class BlackBox {
 
   /**
    * The text with the {@code user:password@} and the query of each URL in it left out, so that a
-   * URL or a command can be shown to others. A URL ends at white space. Its path stays.
+   * URL or a command can be shown to others. A URL ends at white space. Its path stays, and so does
+   * a secret outside a URL, such as a header.
    */
   public static String redact(String text) {
     return UrlSecrets.remove(text);
@@ -157,8 +161,9 @@ public final class BlackBox {
   }
 
   /**
-   * Takes the answers that this log has from there, after a spot check as of a journal. Of the
-   * weights of a repeated sequence, the median counts.
+   * Answers the words that a log has from the log, once a few of them have been {@linkplain
+   * #rechecks asked again} and agree. Of the weights of a repeated sequence, the lower median
+   * counts. Where the journal has a word too, its answer is used.
    */
   public BlackBox log(SequenceLog<?> rows) {
     return with(b -> b.log = rows);

@@ -26,6 +26,7 @@ import org.wfalearn.oracles.external.dispatch.Median;
 import org.wfalearn.oracles.external.dispatch.SpotCheck;
 import org.wfalearn.oracles.external.journal.Journal;
 import org.wfalearn.oracles.external.journal.KnownAnswers;
+import org.wfalearn.oracles.store.EvenSpread;
 
 /**
  * A {@link BlackBox} in use, by one thread at a time. The journal is opened and the workers start
@@ -85,7 +86,10 @@ public final class Session<W> implements AutoCloseable {
     return new Traffic(fresh(), served, spotCheck.asked(), dispatcher.retried());
   }
 
-  /** How many answers were taken from the {@linkplain BlackBox#log log} so far. */
+  /**
+   * How many answers the {@linkplain BlackBox#log log} has given so far. {@link #traffic} omits
+   * them.
+   */
   public long fromLog() {
     return store == null ? 0 : store.servedFromLog();
   }
@@ -142,15 +146,16 @@ public final class Session<W> implements AutoCloseable {
                 settings.foreignJournal);
         journal = Journal.open(settings.journal, claim, semiring, alphabet);
       }
-      store =
+      KnownAnswers<W> known =
           new KnownAnswers<>(
               new ConstantWatch<>(source, semiring, settings.notices),
               new AnswerStore<>(semiring, alphabet),
               journal);
       if (settings.log != null) {
         SequenceLog<W> log = settings.log.in(semiring);
-        store.inherit(new SequenceLog<>(semiring, alphabet, log.words(), log.weights()));
+        known.inherit(new SequenceLog<>(semiring, alphabet, log.words(), log.weights()));
       }
+      store = known;
     }
     return store;
   }
@@ -179,7 +184,7 @@ public final class Session<W> implements AutoCloseable {
 
   private void checkAmong(int from, int to, Checkpoint checkpoint) {
     int[] chosen =
-        IntStream.of(SpotCheck.choose(to - from, settings.rechecks)).map(i -> from + i).toArray();
+        IntStream.of(EvenSpread.of(to - from, settings.rechecks)).map(i -> from + i).toArray();
     refuse(spotCheck.run(store().known(), chosen, checkpoint));
   }
 

@@ -21,10 +21,14 @@ final class VectorTrie<W> {
   /** For one state. A check reads the clock, which costs as much as a small step. */
   private static final int STEPS_PER_CHECK = 512;
 
+  /** The same for doubles, whose steps are far cheaper than those of exact numbers. */
+  private static final int DOUBLE_STEPS_PER_CHECK = 16_384;
+
   private final Automaton<W> automaton;
   private final boolean forward;
   private final int letters;
   private final int capacity;
+  private final int stepsPerCheck;
   private final List<Weights<W>> vectors = new ArrayList<>();
 
   /** The child of each node by letter; 0, which is the root, stands for none. */
@@ -40,6 +44,8 @@ final class VectorTrie<W> {
     long weightBytes = root instanceof DoubleWeights ? 8 : 128;
     long nodeBytes = 64 + 4L * letters + weightBytes * automaton.states();
     this.capacity = (int) Math.max(2, TOTAL_BYTES / 2 / threads / nodeBytes);
+    int steps = root instanceof DoubleWeights ? DOUBLE_STEPS_PER_CHECK : STEPS_PER_CHECK;
+    this.stepsPerCheck = Math.max(1, steps / Math.max(1, automaton.states()));
     this.children = new int[letters];
     vectors.add(root);
   }
@@ -62,7 +68,7 @@ final class VectorTrie<W> {
     Weights<W> vector = vectors.get(node);
     for (; step < steps; step++) {
       if (--stepsToCheck <= 0) {
-        stepsToCheck = Math.max(1, STEPS_PER_CHECK / Math.max(1, automaton.states()));
+        stepsToCheck = stepsPerCheck;
         checkpoint.check();
       }
       int letter = letter(word, step);

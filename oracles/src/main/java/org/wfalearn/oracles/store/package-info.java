@@ -1,4 +1,4 @@
-/** Packs millions of words into little memory. Internal. */
+/** Packs millions of words into little memory, and samples them. Internal. */
 @NullMarked
 package org.wfalearn.oracles.store;
 

@@ -12,6 +12,7 @@ import org.wfalearn.api.run.Answers;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.spi.Metric;
 import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.oracles.store.EvenSpread;
 
 /**
  * Asks a few words again, to find a black box that has changed or is not a function of the word.
@@ -44,7 +45,7 @@ public final class SpotCheck<W> {
 
   /** Asks up to {@code count} of the known words again, and returns the worst, if they fail. */
   public Optional<Contradiction> run(Answers<W> known, int count, Checkpoint checkpoint) {
-    return run(known, choose(known.size(), count), checkpoint);
+    return run(known, EvenSpread.of(known.size(), count), checkpoint);
   }
 
   /** The same for the known words of these numbers. */
@@ -82,14 +83,6 @@ public final class SpotCheck<W> {
             known.word(chosen[worst]),
             show(known.weight(chosen[worst])),
             show(answers.get(worst).weight())));
-  }
-
-  /** The newest answer and others evenly spread. It draws on no source of randomness. */
-  public static int[] choose(int size, int count) {
-    int chosen = Math.min(size, count);
-    return IntStream.range(0, chosen)
-        .map(i -> size - 1 - (int) ((long) i * size / chosen))
-        .toArray();
   }
 
   private double scale(Answers<W> known, int[] chosen) {

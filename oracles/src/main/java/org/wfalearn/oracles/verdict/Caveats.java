@@ -1,4 +1,4 @@
-package org.wfalearn.oracles;
+package org.wfalearn.oracles.verdict;
 
 import org.wfalearn.api.Text;
 import org.wfalearn.api.run.Prediction;

@@ -1,76 +1,85 @@
-package org.wfalearn.oracles;
+package org.wfalearn.oracles.verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.wfalearn.api.Automaton;
+import java.util.function.Function;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Acceptance;
 import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.run.Score;
 import org.wfalearn.api.run.Verdict;
+import org.wfalearn.api.spi.Semiring;
 
 /** Compares one hypothesis with the black box on batches of words, and keeps the score. */
-final class WordTests<W> {
+public final class WordTests<W> {
   private static final int KEPT_WORDS = 2000;
 
-  private final Automaton<W> hypothesis;
-  private final QueryCache<W> cache;
+  private final Function<List<Word>, List<Prediction<W>>> predictor;
   private final Acceptance acceptance;
-  private final Scoring scoring;
+
   private final ErrorSum errors = new ErrorSum();
   private final List<Prediction<W>> kept = new ArrayList<>();
   private final List<Prediction<W>> failures = new ArrayList<>();
   private final Caveats<W> caveats;
 
-  WordTests(Automaton<W> hypothesis, QueryCache<W> cache, Acceptance acceptance, Scoring scoring) {
-    this.hypothesis = hypothesis;
-    this.cache = cache;
+  /**
+   * Tests that have had no word yet.
+   *
+   * @param predictor asks the black box, and sets the hypothesis's weights beside its answers
+   */
+  public WordTests(
+      Semiring<W> semiring,
+      Acceptance acceptance,
+      Function<List<Word>, List<Prediction<W>>> predictor) {
+    this.predictor = predictor;
     this.acceptance = acceptance;
-    this.scoring = scoring;
-    this.caveats = new Caveats<>(hypothesis.semiring(), acceptance.isStrict());
+    this.caveats = new Caveats<>(semiring, acceptance.isStrict());
   }
 
-  void run(List<Word> words) {
-    for (Prediction<W> prediction : predict(words)) {
+  /** Tests these words too. */
+  public void run(List<Word> words) {
+    for (Prediction<W> prediction : predictor.apply(words)) {
       errors.add(prediction);
       caveats.add(prediction);
       if (kept.size() < KEPT_WORDS) {
         kept.add(prediction);
       }
-      if (fails(prediction)) {
+      if (fails(prediction, acceptance)) {
         failures.add(prediction);
       }
     }
   }
 
   /** Those of some words that fail, without a trace in the score. */
-  List<Word> failing(List<Word> words) {
-    return predict(words).stream().filter(this::fails).map(Prediction::word).toList();
+  public List<Word> failing(List<Word> words) {
+    return predictor.apply(words).stream()
+        .filter(prediction -> fails(prediction, acceptance))
+        .map(Prediction::word)
+        .toList();
   }
 
   /** Whether the hypothesis has failed, however it does on the rest of this many words. */
-  boolean isRefuted(long size) {
+  public boolean isRefuted(long size) {
     return !failures.isEmpty()
         && (acceptance.rmse().isEmpty()
             || !(errors.rmseOver((double) size) <= acceptance.rmse().getAsDouble()));
   }
 
-  int count() {
+  /** How many words were tested. */
+  public int count() {
     return errors.score().words();
   }
 
   /** Whether over a quarter of the words have had no weight. */
-  boolean areOftenAbsent() {
+  public boolean areOftenAbsent() {
     return caveats.areOftenAbsent();
   }
 
   /** The first thousands of the words. */
-  Sample<W> sample() {
-    return new Sample<>(
-        kept.stream().map(Prediction::word).toList(),
-        kept.stream().map(Prediction::actual).toList());
+  public List<Prediction<W>> kept() {
+    return kept;
   }
 
   /**
@@ -79,7 +88,7 @@ final class WordTests<W> {
    * @param coverage what they were, to follow "passed"
    * @param order which failure makes the best counterexample
    */
-  Verdict verdict(String coverage, Comparator<Prediction<W>> order) {
+  public Verdict verdict(String coverage, Comparator<Prediction<W>> order) {
     Score score = errors.score();
     if (isRefuted(score.words())) {
       List<Word> words = failures.stream().sorted(order).map(Prediction::word).distinct().toList();
@@ -93,12 +102,10 @@ final class WordTests<W> {
         score);
   }
 
-  private List<Prediction<W>> predict(List<Word> words) {
-    return scoring.predict(hypothesis, new Sample<>(words, cache.askAsTests(words).toList()));
-  }
-
-  /** Under an accepted RMSE, a word can only be to blame if its own error is above that. */
-  private boolean fails(Prediction<W> prediction) {
+  /**
+   * Whether a word counts against the model. Under an accepted RMSE, its error must be above that.
+   */
+  public static boolean fails(Prediction<?> prediction, Acceptance acceptance) {
     if (acceptance.rmse().isEmpty()) {
       return !prediction.accepted();
     }

@@ -1,4 +1,4 @@
-package org.wfalearn.oracles;
+package org.wfalearn.oracles.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.wfalearn.api.Word;
 
 /** Makes a failing word shorter by leaving out ever smaller pieces of it. */
-final class Shortening {
+public final class Shortening {
   /** How many pieces are tried in one batch, each left out of the same word. */
   private static final int AT_ONCE = 4;
 
@@ -20,7 +20,7 @@ final class Shortening {
    *
    * @param failing gives those of some words that fail
    */
-  static Word of(Word start, int smallestPiece, UnaryOperator<List<Word>> failing) {
+  public static Word of(Word start, int smallestPiece, UnaryOperator<List<Word>> failing) {
     Word word = start;
     for (int piece = (word.length() + 1) / 2; piece >= smallestPiece; piece /= 2) {
       word = withoutPieces(word, piece, failing);
@@ -29,7 +29,7 @@ final class Shortening {
   }
 
   /** A failing word from which no piece at all can be left out, unless it is very long still. */
-  static Word fully(Word start, UnaryOperator<List<Word>> failing) {
+  public static Word fully(Word start, UnaryOperator<List<Word>> failing) {
     Word word = start;
     for (int before = Integer.MAX_VALUE; word.length() < before; ) {
       before = word.length();

@@ -1,10 +1,10 @@
-package org.wfalearn.oracles;
+package org.wfalearn.oracles.verdict;
 
 import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.run.Score;
 
 /** Adds up errors into a score, without overflow or underflow in their squares. */
-final class ErrorSum {
+public final class ErrorSum {
   private int words;
   private int accepted;
   private double largest;
@@ -12,7 +12,8 @@ final class ErrorSum {
   /** The sum of the squared errors, in units of the largest one squared. */
   private double squares;
 
-  void add(Prediction<?> prediction) {
+  /** Counts one more word. */
+  public void add(Prediction<?> prediction) {
     words++;
     accepted += prediction.accepted() ? 1 : 0;
     double error = prediction.error();
@@ -29,7 +30,8 @@ final class ErrorSum {
     return largest == 0 ? 0 : largest * Math.sqrt(squares / total);
   }
 
-  Score score() {
+  /** The score of the words so far. */
+  public Score score() {
     return new Score(words, rmseOver(words), largest, words == 0 ? 1 : (double) accepted / words);
   }
 }

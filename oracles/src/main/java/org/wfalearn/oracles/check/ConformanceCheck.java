@@ -1,0 +1,111 @@
+package org.wfalearn.oracles.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.wfalearn.api.Automaton;
+import org.wfalearn.api.Text;
+import org.wfalearn.api.Word;
+import org.wfalearn.api.run.Acceptance;
+import org.wfalearn.api.run.LearningStopped;
+import org.wfalearn.api.run.Prediction;
+import org.wfalearn.api.run.Score;
+import org.wfalearn.api.run.SequenceLog;
+import org.wfalearn.api.run.Verdict;
+import org.wfalearn.oracles.Conformance;
+import org.wfalearn.oracles.QueryCache;
+import org.wfalearn.oracles.Sample;
+import org.wfalearn.oracles.Scoring;
+import org.wfalearn.oracles.verdict.Shortening;
+import org.wfalearn.oracles.verdict.WordTests;
+
+/** Tests a model on all of some words, without stopping at a failure. */
+public final class ConformanceCheck {
+  /** Batches grow from here, so that a check that is stopped early still has a result. */
+  private static final int FIRST_BATCH = 16;
+
+  private ConformanceCheck() {}
+
+  /**
+   * Asks all the words, so that the share that fails is known, and shrinks the shortest of those.
+   * When the budget runs out, the result is what was found until then.
+   *
+   * @param system the black box, behind a cache
+   * @param coverage what the words are, such as "20 listed tests"
+   */
+  public static <W> Conformance<W> of(
+      Automaton<W> model,
+      List<Word> words,
+      String coverage,
+      QueryCache<W> system,
+      Acceptance acceptance,
+      Scoring scoring) {
+    NavigableMap<Word, Prediction<W>> differences = new TreeMap<>();
+    WordTests<W> tests =
+        new WordTests<>(
+            model.semiring(),
+            acceptance,
+            batch -> {
+              List<Prediction<W>> predictions =
+                  scoring.predict(model, new Sample<>(batch, system.askAsTests(batch).toList()));
+              failures(predictions, acceptance).forEach(p -> differences.put(p.word(), p));
+              return predictions;
+            });
+    Optional<String> stop = Optional.empty();
+    try {
+      for (int from = 0; from < words.size(); from = tests.count()) {
+        tests.run(
+            words.subList(from, Math.min(words.size(), from + Math.max(FIRST_BATCH, from / 4))));
+      }
+    } catch (LearningStopped e) {
+      stop = Optional.of(e.reason() + " after " + tests.count() + " of " + coverage);
+    }
+    Verdict verdict = tests.verdict(coverage, Comparator.comparing(Prediction::word));
+    if (verdict.accepted() || !tests.isRefuted(words.size())) {
+      return new Conformance<>(
+          verdict.score(), 0, Optional.empty(), stop.isEmpty(), stop.orElse(verdict.reason()));
+    }
+    int failed = verdict.counterexamples().size();
+    Word shortest;
+    try {
+      shortest = Shortening.fully(differences.firstKey(), tests::failing);
+    } catch (LearningStopped e) {
+      shortest = differences.firstKey();
+    }
+    return new Conformance<>(
+        verdict.score(),
+        failed,
+        Optional.of(Objects.requireNonNull(differences.get(shortest))),
+        stop.isEmpty(),
+        stop.map(why -> verdict.reason() + "; " + why)
+            .orElse("failed " + failed + " of " + coverage));
+  }
+
+  /** Compares all rows of a log. The difference is the shortest row that has one. */
+  public static <W> Conformance<W> of(
+      Automaton<W> model, SequenceLog<W> log, Acceptance acceptance, Scoring scoring) {
+    List<Prediction<W>> rows = scoring.predict(model, Sample.of(log));
+    Score score = Scoring.summarise(rows);
+    String coverage = Text.count(rows.size(), "row") + " of the log";
+    boolean withinRmse = false;
+    if (acceptance.rmse().isPresent()) {
+      coverage += ", with an RMSE of " + Text.number(score.rmse());
+      withinRmse = score.rmse() <= acceptance.rmse().getAsDouble();
+    }
+    List<Prediction<W>> failed = withinRmse ? List.of() : failures(rows, acceptance);
+    return new Conformance<>(
+        score,
+        failed.size(),
+        failed.stream().min(Comparator.comparing(Prediction::word)),
+        true,
+        (failed.isEmpty() ? "passed " : "failed " + failed.size() + " of ") + coverage);
+  }
+
+  private static <W> List<Prediction<W>> failures(
+      List<Prediction<W>> predictions, Acceptance acceptance) {
+    return predictions.stream().filter(p -> WordTests.fails(p, acceptance)).toList();
+  }
+}
