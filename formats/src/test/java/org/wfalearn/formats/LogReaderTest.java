@@ -57,6 +57,16 @@ class LogReaderTest extends FileFixture {
   }
 
   @Test
+  void aTotalThatIsLabelledInAnotherColumnIsNotTheEmptyWord() {
+    LogReader named = reader.withSequenceColumn("jobs").withWeightColumn("t");
+
+    assertEquals("a/b=1 =2", rows(named, "day,jobs,t\nMon,a b,1\nTue,,2\nTotal,,3\nMean,,1.5"));
+    assertNoticed("line 5: left out \"Mean\"", "line 4: left out \"Total\"");
+    assertEquals("a/b=1 =2", rows(named, "kind,jobs,t\nmean,a b,1\nmean,,2"));
+    assertNoticed();
+  }
+
+  @Test
   void guessesAboutSymbolsAreAnnounced() {
     assertEquals("a/b=1 b=2", rows(reader, "word,t\nab,1\nb,2"));
     assertNoticed("each character of \"ab\"");

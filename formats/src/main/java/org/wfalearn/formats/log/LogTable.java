@@ -14,9 +14,6 @@ import org.wfalearn.api.Text;
 
 /** Tells a table's measurements from its title, header, comments and totals. */
 final class LogTable {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:grand )?(?:totals?|sum|average|mean|median):?");
-
   /** What stands for a measurement that failed, and never for a column. */
   private static final Pattern FAILED =
       Pattern.compile("(?i)#\\w+[!?]|#?n/?a|nan|null|none|error|failed|timeout|[-?]+|\\W?\\d.*");
@@ -78,16 +75,18 @@ final class LogTable {
     }
     int width = header.map(row -> row.cells().size()).orElse(start.usualCells());
     LogCells cells = new LogCells();
+    TotalRows totals = new TotalRows();
     CsvRow.forEach(
         text,
         start.delimiter(),
         row -> {
           if (row.line() >= first && !isComment(row) && !repeatsHeader(row)) {
             check(row, width);
+            totals.note(row, row.cell(columns.sequence()));
             cells.add(row.line(), row.cell(columns.sequence()), row.cell(columns.weight()));
           }
         });
-    dropTotals(cells, notices);
+    totals.dropFrom(cells, notices);
     return cells;
   }
 
@@ -129,19 +128,6 @@ final class LogTable {
     }
     if (!fault.isEmpty()) {
       throw new InvalidInputException("line " + row.line() + ": " + fault);
-    }
-  }
-
-  /** Leaves out last rows such as "Total", unless that is a symbol of other rows. */
-  private static void dropTotals(LogCells cells, Consumer<String> notices) {
-    while (cells.size() > 1) {
-      String last = cells.sequences.get(cells.size() - 1);
-      if (!TOTAL.matcher(last).matches()
-          || cells.sequences.stream().filter(cell -> cell.contains(last)).count() > 1) {
-        return;
-      }
-      notices.accept("line " + cells.line(cells.size() - 1) + ": left out " + Text.quote(last));
-      cells.removeLast();
     }
   }
 }
