@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.run.SequenceLog;
+import org.wfalearn.formats.log.LogFormat;
 
 class LogReaderTest extends FileFixture {
   private static final String ROWS = "cut/weld=1.5 weld=2 weld/cut/cut=1234.25";
@@ -52,6 +53,16 @@ class LogReaderTest extends FileFixture {
         reader.read(file("log", "b a,1\nb a,2\n,0\nε,0\ne\u0301 é,-inf"), MAX);
     assertEquals(Alphabet.of("a", "b", "é"), log.alphabet());
     assertEquals("b/a=1 b/a=2 =0 =0 é/é=-inf", show(log));
+    assertNoticed();
+  }
+
+  @Test
+  void aTotalThatIsLabelledInAnotherColumnIsNotTheEmptyWord() {
+    LogReader named = reader.withSequenceColumn("jobs").withWeightColumn("t");
+
+    assertEquals("a/b=1 =2", rows(named, "day,jobs,t\nMon,a b,1\nTue,,2\nTotal,,3\nMean,,1.5"));
+    assertNoticed("line 5: left out \"Mean\"", "line 4: left out \"Total\"");
+    assertEquals("a/b=1 =2", rows(named, "kind,jobs,t\nmean,a b,1\nmean,,2"));
     assertNoticed();
   }
 
@@ -122,8 +133,8 @@ class LogReaderTest extends FileFixture {
   void aWordListIsNoLog() {
     assertRefused(() -> rows(reader, " \n"), "the log is empty");
     assertRefused(() -> rows(reader, "a b\nb a\n"), "found no row");
-    assertFalse(LogReader.recognises(file("words", "a b\nb a\n"), MAX));
-    assertTrue(LogReader.recognises(file("log", "a b,1\n"), MAX));
+    assertFalse(LogFormat.recognises(file("words", "a b\nb a\n"), MAX));
+    assertTrue(LogFormat.recognises(file("log", "a b,1\n"), MAX));
   }
 
   private String rows(LogReader how, String text) {

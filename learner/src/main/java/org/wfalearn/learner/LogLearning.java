@@ -18,6 +18,7 @@ import org.wfalearn.learner.log.LogSplit;
 import org.wfalearn.oracles.Conformance;
 import org.wfalearn.oracles.Equivalence;
 import org.wfalearn.oracles.Scoring;
+import org.wfalearn.oracles.check.ConformanceCheck;
 
 /**
  * Learns from a log alone. It sets rows aside on which to choose the model, and others that score
@@ -115,7 +116,7 @@ public final class LogLearning<W> {
     Scoring scoring =
         new Scoring(options.acceptance.tolerance(), options.parallelism, Checkpoint.NONE);
     Automaton<W> own = GivenModels.requireIn(log.semiring(), model).over(log.alphabet());
-    return Conformance.of(own, log, options.acceptance, scoring);
+    return ConformanceCheck.of(own, log, options.acceptance, scoring);
   }
 
   private void refuseWhatDoesNotApply() {
