@@ -16,10 +16,11 @@ import picocli.CommandLine.Mixin;
 final class CompletionCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin CommonOptions common;
+  @Mixin final CommonOptions common;
 
   CompletionCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override

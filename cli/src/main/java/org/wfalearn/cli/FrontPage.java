@@ -13,8 +13,8 @@ final class FrontPage {
       Learns a weighted automaton from a black box by asking it questions.
 
       Commands:
-        learn       Learns a model of a file, a program or a service.
-        check       Tests whether a program or a service still behaves like a model.
+        learn       Learns a model of a file, a program, a service or a log.
+        check       Tests whether a system still behaves like a model.
         eval        Prints a model's weight for each word.
         equiv       Says whether two models are equal, or where they differ.
         analyze     Finds a model's growth rate, extreme words and best paths.

@@ -30,7 +30,7 @@ public final class Main {
     int code = attempt(terminal, args);
     // A PrintWriter keeps its failures to itself. A command that has noticed has said so.
     if (terminal.out().checkError() && code != ExitCodes.BAD_INPUT) {
-      terminal.warn("standard output is closed or full");
+      terminal.warn(Terminal.OUTPUT_FAILED);
       code =
           code == ExitCodes.BLACK_BOX_FAILED || code == ExitCodes.INTERNAL_ERROR
               ? code

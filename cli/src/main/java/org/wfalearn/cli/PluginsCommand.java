@@ -35,10 +35,11 @@ import picocli.CommandLine.Mixin;
 final class PluginsCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   PluginsCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
@@ -72,7 +73,7 @@ final class PluginsCommand implements Callable<Integer> {
 
   private void list(StringBuilder text, Class<? extends Plugin> kind) {
     Optional<Semiring<?>> only = common.semiring();
-    for (Plugin plugin : common.plugins().noticing(terminal::warn).all(kind)) {
+    for (Plugin plugin : common.plugins().all(kind)) {
       if (only.isEmpty() || serves(plugin, only.get())) {
         String scope =
             plugin instanceof SolverFactory<?> solver

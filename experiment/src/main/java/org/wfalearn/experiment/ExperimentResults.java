@@ -15,14 +15,15 @@ public final class ExperimentResults {
   }
 
   /**
-   * A row for each run that has a result, by the names of the columns of {@code results.csv}. A
-   * measure that a run did not reach is an empty text, and paths are relative to the folder.
+   * A row for each run that has a result, in the order of the experiment file. Its keys are the
+   * columns of {@code results.csv}, to which a later release may add. A measure that a run did not
+   * reach is an empty text, and paths are relative to the folder. Nothing in it can be changed.
    */
   public List<Map<String, String>> rows() {
     return merge.cells();
   }
 
-  /** The runs that have no result, each in words. */
+  /** The runs that have no result, each in words for a user. A failed run has one. */
   public List<String> missing() {
     return merge.missing();
   }
@@ -32,7 +33,7 @@ public final class ExperimentResults {
     return merge.guesses();
   }
 
-  /** How the runs ended and what they cost, as tables of plain text. */
+  /** How the runs ended and what they cost, as tables of plain text for a user. */
   public String overview() {
     return merge.overview();
   }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
@@ -18,6 +17,7 @@ import org.wfalearn.api.run.MembershipOracle;
 import org.wfalearn.api.run.Parallelism;
 import org.wfalearn.benchmarks.Markdown;
 import org.wfalearn.benchmarks.Processes;
+import org.wfalearn.benchmarks.ScratchFolder;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.maxplus.MaxPlus;
 import org.wfalearn.oracles.external.BlackBox;
@@ -55,20 +55,13 @@ public final class BlackBoxSpeed {
 
   /** Takes no arguments, and needs python3. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("wfalearn");
-    try {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path folder = scratch.path();
       String python =
           Processes.output(List.of("python3", "-c", "import sys; print(sys.executable)")).strip();
       String run = "'" + python + "' -S ";
       workers(run + Files.writeString(folder.resolve("sleeper.py"), SLEEPER));
       throughput(run + Files.writeString(folder.resolve("trivial.py"), TRIVIAL), folder);
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
     }
   }
 

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wfalearn.benchmarks.Markdown;
 import org.wfalearn.benchmarks.Processes;
+import org.wfalearn.benchmarks.ScratchFolder;
 
 /** Kills runs and fills their disk, and fails unless the journal keeps every committed answer. */
 public final class JournalFaults {
@@ -26,8 +25,8 @@ public final class JournalFaults {
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     int faults = args.length == 0 ? FAULTS : Integer.parseInt(args[0]);
-    Path folder = Files.createTempDirectory("wfalearn");
-    try {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path folder = scratch.path();
       Markdown.header(
           "Fault", "While the journal was", "Times", "Committed answers checked", "Lost or wrong");
       long lost = new RandomKills(folder).run(faults - faults / 2);
@@ -39,23 +38,14 @@ public final class JournalFaults {
       if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0 || lost > 0) {
         throw new IllegalStateException("an answer was lost, or the faults could not be tried");
       }
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     }
   }
 
   /** The command for a JVM that starts quickly. */
   static List<String> java(Class<?> main, List<String> options, Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(Processes.java()));
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
-    command.add("--enable-native-access=ALL-UNNAMED");
-    command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    Stream.of(arguments).map(String::valueOf).forEach(command::add);
-    return command;
+    List<String> all = new ArrayList<>(options);
+    all.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    all.add("--enable-native-access=ALL-UNNAMED");
+    return Processes.java(main, all, arguments);
   }
 }

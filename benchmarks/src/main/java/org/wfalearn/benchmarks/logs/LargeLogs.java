@@ -19,6 +19,9 @@ import org.wfalearn.maxplus.MaxPlus;
 public final class LargeLogs {
   private static final List<Integer> ROWS = List.of(100_000, 1_000_000);
 
+  private static final List<String> JVM_OPTIONS =
+      List.of("-Xmx1g", "-XX:+UseParallelGC", "--add-modules=jdk.incubator.vector");
+
   private LargeLogs() {}
 
   /** Takes no arguments; the JVMs that it starts take a file and its title. */
@@ -36,17 +39,7 @@ public final class LargeLogs {
         try {
           write(log.draw(0), file);
           System.out.print(
-              Processes.output(
-                  List.of(
-                      Processes.java(),
-                      "-Xmx1g",
-                      "-XX:+UseParallelGC",
-                      "--add-modules=jdk.incubator.vector",
-                      "-cp",
-                      System.getProperty("java.class.path"),
-                      LargeLogs.class.getName(),
-                      file.toString(),
-                      log.title())));
+              Processes.output(Processes.java(LargeLogs.class, JVM_OPTIONS, file, log.title())));
         } finally {
           Files.delete(file);
         }

@@ -24,7 +24,7 @@ import org.wfalearn.real.Rationals;
 public final class DeterministicSystems {
   private static final int SEEDS = 5;
 
-  private record Attempted(LearningResult<?> result, boolean right) {}
+  private record JudgedRun(LearningResult<?> result, boolean right) {}
 
   private DeterministicSystems() {}
 
@@ -46,7 +46,7 @@ public final class DeterministicSystems {
             .toList();
     for (String name : args.length == 0 ? all : List.of(args)) {
       boolean rational = name.equals("rational");
-      List<Attempted> runs = new ArrayList<>();
+      List<JudgedRun> runs = new ArrayList<>();
       for (int seed = 1; seed <= SEEDS; seed++) {
         runs.add(rational ? overRationals(seed) : learn(Systems.named(name, seed), seed));
       }
@@ -55,24 +55,24 @@ public final class DeterministicSystems {
     }
   }
 
-  private static Attempted learn(Automaton<Double> target, int seed) {
+  private static JudgedRun learn(Automaton<Double> target, int seed) {
     LearningResult<Double> result =
         Learning.over(target.semiring(), target.alphabet())
             .from(target::weightOf)
             .with(options -> options.seed(seed))
             .run();
-    return new Attempted(result, Rightness.isRight(target, result.model()));
+    return new JudgedRun(result, Rightness.isRight(target, result.model()));
   }
 
-  private static Attempted overRationals(int seed) {
+  private static JudgedRun overRationals(int seed) {
     Automaton<Double> target = Systems.named("tcp-client", seed);
     LearningResult<Rational> result =
         Learning.of(Target.of(target).in(Rationals.INSTANCE)).with(o -> o.seed(seed)).run();
     ToDoubleFunction<Word> model = word -> result.model().weightOf(word).doubleValue();
-    return new Attempted(result, Rightness.isRight(target, model));
+    return new JudgedRun(result, Rightness.isRight(target, model));
   }
 
-  private static void print(String name, Automaton<Double> target, List<Attempted> runs) {
+  private static void print(String name, Automaton<Double> target, List<JudgedRun> runs) {
     long arcs = Structure.of(target).arcs();
     long words = runs.stream().mapToLong(r -> r.result().queries().words()).max().orElseThrow();
     Markdown.row(

@@ -3,16 +3,15 @@ package org.wfalearn.benchmarks.systems;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.testing.Machines;
 import org.wfalearn.benchmarks.Markdown;
 import org.wfalearn.benchmarks.Processes;
+import org.wfalearn.benchmarks.ScratchFolder;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.learner.Learning;
@@ -25,6 +24,12 @@ import org.wfalearn.maxplus.MinPlus;
  */
 public final class LargeMachines {
   private static final MinPlus MIN = MinPlus.INSTANCE;
+
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          "-Xmx1g",
+          "-XX:+UseParallelGC",
+          "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
 
   private LargeMachines() {}
 
@@ -47,17 +52,7 @@ public final class LargeMachines {
     for (String[] row :
         new String[][] {{"500", "10"}, {"5000", "10"}, {"5000", "2"}, {"5000", "1000000"}}) {
       System.out.print(
-          Processes.output(
-              List.of(
-                  Processes.java(),
-                  "-Xmx1g",
-                  "-XX:+UseParallelGC",
-                  "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  LargeMachines.class.getName(),
-                  row[0],
-                  row[1])));
+          Processes.output(Processes.java(LargeMachines.class, JVM_OPTIONS, row[0], row[1])));
     }
   }
 
@@ -71,10 +66,7 @@ public final class LargeMachines {
             .with(options -> options.maxStates(10_000).seed(1))
             .run();
     long start = System.nanoTime();
-    Path folder = Files.createTempDirectory("machine");
-    Path file = folder.resolve("machine.att");
-    new ModelWriter().write(result.model(), file);
-    Automaton<Double> read = ModelReader.of(MIN).read(file, MIN);
+    Automaton<Double> read = writtenAndRead(result.model());
     double rate = MIN.growth(read).orElseThrow().rate();
     double seconds = (System.nanoTime() - start) / 1e9;
     long peak =
@@ -82,12 +74,6 @@ public final class LargeMachines {
             .filter(pool -> pool.getType() == MemoryType.HEAP)
             .mapToLong(pool -> pool.getPeakUsage().getUsed())
             .sum();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path written : files.toList()) {
-        Files.delete(written);
-      }
-    }
-    Files.delete(folder);
     Markdown.row(
         states,
         costs,
@@ -101,5 +87,13 @@ public final class LargeMachines {
         result.time().toNanos() / 1e9,
         seconds,
         peak >> 20);
+  }
+
+  private static Automaton<Double> writtenAndRead(Automaton<Double> model) throws IOException {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path file = scratch.path().resolve("machine.att");
+      new ModelWriter().write(model, file);
+      return ModelReader.of(MIN).read(file, MIN);
+    }
   }
 }

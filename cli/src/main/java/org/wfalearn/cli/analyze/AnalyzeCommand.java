@@ -51,11 +51,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public AnalyzeCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
@@ -64,7 +65,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--length: " + length + " is not from 0 to the limit of " + WordLists.MAX_LENGTH);
     }
-    Findings<?> findings = analyze(files.reader(common, terminal).read(file));
+    Findings<?> findings = analyze(files.reader(common).read(file));
     terminal
         .out()
         .print(
@@ -74,7 +75,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return ExitCodes.OK;
   }
 
-  private <W> Findings<W> analyze(Automaton<W> model) {
+  private Findings<?> analyze(Automaton<?> model) {
     Optional<Word> asked = Optional.ofNullable(word).map(text -> parse(text, model.alphabet()));
     try {
       return Findings.of(model, Optional.ofNullable(length), asked);

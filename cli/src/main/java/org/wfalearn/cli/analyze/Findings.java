@@ -31,7 +31,16 @@ record Findings<W>(
   /** A length or a word, and its best path if it has any. */
   record Answer<Q, W>(Q question, Optional<Route<W>> route) {}
 
-  static <W> Findings<W> of(Automaton<W> model, Optional<Integer> length, Optional<Word> word) {
+  static Findings<?> of(Automaton<?> model, Optional<Integer> length, Optional<Word> word) {
+    if (!(model.semiring() instanceof PathAnalysis)
+        && model.semiring() instanceof RescaledMaxPlus scale) {
+      return RescaledPaths.findings(model, scale, length, word);
+    }
+    return onOwnScale(model, length, word);
+  }
+
+  static <W> Findings<W> onOwnScale(
+      Automaton<W> model, Optional<Integer> length, Optional<Word> word) {
     Structure structure = Structure.of(model);
     if (model.semiring() instanceof PathAnalysis<W> paths) {
       return new Findings<>(
@@ -40,9 +49,6 @@ record Findings<W>(
           paths.growth(model),
           length.map(symbols -> new Answer<>(symbols, paths.bestOfLength(model, symbols))),
           word.map(asked -> new Answer<>(asked, paths.explain(model, asked))));
-    }
-    if (model.semiring() instanceof RescaledMaxPlus scale) {
-      return RescaledPaths.findings(model, scale, length, word);
     }
     if (length.isPresent() || word.isPresent()) {
       throw new InvalidInputException(

@@ -1,10 +1,7 @@
 package org.wfalearn.cli.analyze;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.wfalearn.api.Numerals;
@@ -24,30 +21,26 @@ final class FindingsJson<W> {
 
   @Override
   public String toString() {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      out.writeStartObject();
-      out.writeStringField("semiring", findings.model().semiring().name());
-      JsonValues.writeSymbols(out, "alphabet", findings.model().alphabet().symbols());
-      out.writeNumberField("states", findings.structure().states());
-      out.writeNumberField("usefulStates", findings.structure().usefulStates());
-      out.writeNumberField("arcs", findings.structure().arcs());
-      if (findings.hasBestPaths()) {
-        writeGrowth(out, findings.growth());
-      }
-      if (findings.extreme().isPresent()) {
-        Optional<Route<W>> route = findings.extreme().get().route();
-        writeRoute(out, "extreme", route.map(Route::word), route);
-      }
-      if (findings.explanation().isPresent()) {
-        Findings.Answer<Word, W> answer = findings.explanation().get();
-        writeRoute(out, "explanation", Optional.of(answer.question()), answer.route());
-      }
-      out.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return JsonValues.line(this::writeFields);
+  }
+
+  private void writeFields(JsonGenerator out) throws IOException {
+    out.writeStringField("semiring", findings.model().semiring().name());
+    JsonValues.writeSymbols(out, "alphabet", findings.model().alphabet().symbols());
+    out.writeNumberField("states", findings.structure().states());
+    out.writeNumberField("usefulStates", findings.structure().usefulStates());
+    out.writeNumberField("arcs", findings.structure().arcs());
+    if (findings.hasBestPaths()) {
+      writeGrowth(out, findings.growth());
     }
-    return text + "\n";
+    if (findings.extreme().isPresent()) {
+      Optional<Route<W>> route = findings.extreme().get().route();
+      writeRoute(out, "extreme", route.map(Route::word), route);
+    }
+    if (findings.explanation().isPresent()) {
+      Findings.Answer<Word, W> answer = findings.explanation().get();
+      writeRoute(out, "explanation", Optional.of(answer.question()), answer.route());
+    }
   }
 
   private void writeGrowth(JsonGenerator out, Optional<Growth<W>> growth) throws IOException {

@@ -12,6 +12,7 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.spi.PathAnalysis.Growth;
 import org.wfalearn.api.spi.PathAnalysis.Route;
 import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.cli.terminal.Terminal;
 
 /** What {@code analyze} prints for people. */
 final class FindingsText<W> {
@@ -97,9 +98,7 @@ final class FindingsText<W> {
   }
 
   private static String show(Word word) {
-    return word.isEmpty()
-        ? "(the empty word)"
-        : Text.abbreviate(word.toString(), Integer.MAX_VALUE);
+    return Text.abbreviate(Terminal.show(word), Integer.MAX_VALUE);
   }
 
   private void line(String label, String value) {

@@ -16,19 +16,17 @@ final class RescaledPaths {
   private RescaledPaths() {}
 
   /** What {@link Findings#of} gives. The growth rate is the weight that a symbol multiplies by. */
-  @SuppressWarnings("unchecked") // The weights of such a semiring are doubles.
-  static <W> Findings<W> findings(
-      Automaton<W> given, RescaledMaxPlus scale, Optional<Integer> length, Optional<Word> word) {
+  static Findings<Double> findings(
+      Automaton<?> given, RescaledMaxPlus scale, Optional<Integer> length, Optional<Word> word) {
     Automaton<Double> model = given.as(scale).orElseThrow();
     Findings<Double> found =
-        Findings.of(model.map(MaxPlus.INSTANCE, scale::toMaxPlus), length, word);
-    return (Findings<W>)
-        new Findings<>(
-            model,
-            found.structure(),
-            found.growth().map(growth -> rescaled(growth, model, scale)),
-            found.extreme().map(answer -> rescaled(answer, model)),
-            found.explanation().map(answer -> rescaled(answer, model)));
+        Findings.onOwnScale(model.map(MaxPlus.INSTANCE, scale::toMaxPlus), length, word);
+    return new Findings<>(
+        model,
+        found.structure(),
+        found.growth().map(growth -> rescaled(growth, model, scale)),
+        found.extreme().map(answer -> rescaled(answer, model)),
+        found.explanation().map(answer -> rescaled(answer, model)));
   }
 
   private static Growth<Double> rescaled(

@@ -2,7 +2,6 @@ package org.wfalearn.cli.check;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.run.Cancellation;
@@ -58,25 +57,23 @@ public final class CheckCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
   public Integer call() {
-    CheckSummary<?> summary = check(files.reader(common, terminal).read(file));
+    CheckSummary<?> summary = check(files.reader(common).read(file));
     terminal.out().print(json ? summary.json() : summary.text());
     return summary.exitCode();
   }
 
   private <W> CheckSummary<W> check(Automaton<W> model) {
-    RunSpec spec =
-        Stream.of(target, blackBox, tests)
-            .map(RunFlags::given)
-            .reduce(RunSpec.EMPTY, RunSpec::overriddenBy);
+    RunSpec spec = RunFlags.givenTo(target, blackBox, tests);
     Cancellation cancellation = new Cancellation();
     Signals signals = new Signals(cancellation);
     try (signals;

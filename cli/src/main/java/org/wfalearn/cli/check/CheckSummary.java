@@ -1,16 +1,14 @@
 package org.wfalearn.cli.check;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Prediction;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.cli.terminal.ExitCodes;
 import org.wfalearn.cli.terminal.JsonValues;
+import org.wfalearn.cli.terminal.Terminal;
 import org.wfalearn.oracles.Conformance;
 
 /** What {@code check} prints, for people or as JSON. */
@@ -37,7 +35,7 @@ record CheckSummary<W>(Semiring<W> semiring, Conformance<W> found) {
     Prediction<W> difference = found.difference().get();
     Word word = difference.word();
     return "different: "
-        + (word.isEmpty() ? "(the empty word)" : word)
+        + Terminal.show(word)
         + "\n  model:  "
         + semiring.format(difference.predicted())
         + "\n  system: "
@@ -50,27 +48,23 @@ record CheckSummary<W>(Semiring<W> semiring, Conformance<W> found) {
   }
 
   String json() {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      out.writeStartObject();
-      out.writeStringField("status", status());
-      out.writeStringField("reason", found.reason());
-      out.writeStringField("semiring", semiring.name());
-      out.writeNumberField("tests", found.score().words());
-      out.writeNumberField("failed", found.failed());
-      out.writeNumberField("failedShare", found.failedShare());
-      if (found.difference().isPresent()) {
-        Prediction<W> difference = found.difference().get();
-        JsonValues.writeSymbols(out, "word", difference.word().symbols());
-        out.writeFieldName("modelWeight");
-        JsonValues.writeWeight(out, semiring.format(difference.predicted()));
-        out.writeFieldName("systemWeight");
-        JsonValues.writeWeight(out, semiring.format(difference.actual()));
-      }
-      out.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return JsonValues.line(this::writeFields);
+  }
+
+  private void writeFields(JsonGenerator out) throws IOException {
+    out.writeStringField("status", status());
+    out.writeStringField("reason", found.reason());
+    out.writeStringField("semiring", semiring.name());
+    out.writeNumberField("tests", found.score().words());
+    out.writeNumberField("failed", found.failed());
+    out.writeNumberField("failedShare", found.failedShare());
+    if (found.difference().isPresent()) {
+      Prediction<W> difference = found.difference().get();
+      JsonValues.writeSymbols(out, "word", difference.word().symbols());
+      out.writeFieldName("modelWeight");
+      JsonValues.writeWeight(out, semiring.format(difference.predicted()));
+      out.writeFieldName("systemWeight");
+      JsonValues.writeWeight(out, semiring.format(difference.actual()));
     }
-    return text + "\n";
   }
 }

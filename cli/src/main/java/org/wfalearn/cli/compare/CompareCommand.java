@@ -3,6 +3,8 @@ package org.wfalearn.cli.compare;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.InvalidInputException;
 import org.wfalearn.api.Text;
@@ -12,7 +14,6 @@ import org.wfalearn.cli.terminal.Terminal;
 import org.wfalearn.experiment.Experiment;
 import org.wfalearn.experiment.ExperimentResults;
 import org.wfalearn.experiment.Shard;
-import org.wfalearn.experiment.options.RunSpec;
 import org.wfalearn.experiment.options.TargetOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,11 +67,12 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Shows no progress.")
   private boolean quiet;
 
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public CompareCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
@@ -81,10 +83,14 @@ public final class CompareCommand implements Callable<Integer> {
     if (merge && shard != null) {
       throw new InvalidInputException("--merge takes all the shards, so give it no --shard");
     }
-    Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    RunSpec given = common.given();
+    Shard share = shard == null ? Shard.WHOLE : parseShard(shard);
+    List<Path> jars = common.given().all(TargetOptions.PLUGIN);
     Experiment experiment =
-        Experiment.read(file, given.all(TargetOptions.PLUGIN), given.get(TargetOptions.SEMIRING));
+        common
+            .given()
+            .get(TargetOptions.SEMIRING)
+            .map(semiring -> Experiment.read(file, jars, semiring))
+            .orElseGet(() -> Experiment.read(file, jars));
     if (!merge) {
       experiment.run(folder, jobs, share, quiet ? line -> {} : terminal::warn);
     }
@@ -114,5 +120,14 @@ public final class CompareCommand implements Callable<Integer> {
         Text.count(missing.size(), "run")
             + " missing; the same command without --merge makes them");
     return ExitCodes.UNFINISHED;
+  }
+
+  private static Shard parseShard(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(text);
+    if (!parts.matches()) {
+      throw new InvalidInputException(
+          "the shard " + Text.quote(text) + " is not K/N with K from 1 to N");
+    }
+    return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 }

@@ -18,12 +18,11 @@ import org.wfalearn.cli.terminal.Terminal;
 import org.wfalearn.experiment.options.RunSpec;
 import org.wfalearn.experiment.options.TargetOptions;
 import org.wfalearn.experiment.run.BlackBoxUse;
+import org.wfalearn.experiment.run.JobEnding;
 import org.wfalearn.experiment.run.JobListener;
-import org.wfalearn.experiment.run.LearnJob;
 import org.wfalearn.experiment.run.ModelFiles;
 import org.wfalearn.experiment.run.OpenJob;
 import org.wfalearn.experiment.run.PluginJars;
-import org.wfalearn.experiment.run.Targets;
 import org.wfalearn.formats.AtomicFile;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.learner.Plugins;
@@ -56,8 +55,8 @@ final class AttendedRun implements JobListener {
     // A semiring that is still to be chosen is taken to suit the format as the default does.
     Semiring<?> semiring =
         TargetOptions.choosesSemiring(spec)
-            ? plugins.semiring(Targets.DEFAULT_SEMIRING)
-            : job.weights();
+            ? plugins.semiring(TargetOptions.DEFAULT_SEMIRING)
+            : job.semiring();
     request.output().ifPresent(file -> writer.check(semiring, job.alphabet(), file));
     request.report().ifPresent(AtomicFile::check);
 
@@ -65,7 +64,7 @@ final class AttendedRun implements JobListener {
     Signals signals = new Signals(cancellation);
     try (signals;
         job) {
-      LearnJob.Ending ending = job.run(this, cancellation);
+      JobEnding ending = job.run(this, cancellation);
       progress.close();
       return conclude(ending, job.blackBoxUse());
     }
@@ -115,7 +114,7 @@ final class AttendedRun implements JobListener {
     }
   }
 
-  private int conclude(LearnJob.Ending ending, Optional<BlackBoxUse> use) {
+  private int conclude(JobEnding ending, Optional<BlackBoxUse> use) {
     LearningResult<?> result = ending.result();
     Summary summary = new Summary(result, ending.validation(), use);
     terminal.out().print(request.json() ? summary.json() : summary.text(saved));
@@ -138,7 +137,7 @@ final class AttendedRun implements JobListener {
     return ExitCodes.UNFINISHED;
   }
 
-  private void report(LearnJob.Ending ending, Path file) {
+  private void report(JobEnding ending, Path file) {
     RunReport report =
         RunReport.of(ending.result())
             .settings(ReportSettings.of(request.spec(), ending.result().model()));

@@ -39,6 +39,9 @@ record ConfigFile(Map<String, YamlNode> fields, Path folder) {
     if (given.has(TargetOptions.DATA)) {
       own = own.without(TargetOptions.FILE);
     }
+    if (given.has(TargetOptions.FILE)) {
+      own = own.without(TargetOptions.DATA);
+    }
     if (TargetOptions.isBlackBox(own)) {
       own = own.with(TargetOptions.DIRECTORY, folder.toAbsolutePath());
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.cli.options.CommonOptions;
 import org.wfalearn.cli.options.ModelFileOptions;
@@ -73,19 +72,17 @@ public final class LearnCommand implements Callable<Integer> {
   private @Nullable Path report;
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public LearnCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
   public Integer call() {
-    RunSpec given =
-        Stream.of(target, blackBox, algorithm, validation, files, common)
-            .map(RunFlags::given)
-            .reduce(RunSpec.EMPTY, RunSpec::overriddenBy);
+    RunSpec given = RunFlags.givenTo(target, blackBox, algorithm, validation, files, common);
     ConfigFile file = config == null ? ConfigFile.NONE : ConfigFile.read(config);
     LearnRequest request =
         new LearnRequest(

@@ -8,6 +8,7 @@ import org.wfalearn.api.Text;
 import org.wfalearn.api.run.LogFindings;
 import org.wfalearn.api.run.LogFindings.PredictorError;
 import org.wfalearn.api.run.LogFindings.RareSymbol;
+import org.wfalearn.cli.terminal.JsonValues;
 
 /** The part of a summary that is about a log. */
 record LogSummary(LogFindings log) {
@@ -56,8 +57,8 @@ record LogSummary(LogFindings log) {
     out.writeNumberField("scoringRows", log.scoringRows());
     for (PredictorError error : log.errors()) {
       out.writeObjectFieldStart(error.predictor());
-      Summary.writeError(out, "choosingRmse", error.choosingRmse());
-      Summary.writeError(out, "scoringRmse", error.scoringRmse());
+      JsonValues.writeError(out, "choosingRmse", error.choosingRmse());
+      JsonValues.writeError(out, "scoringRmse", error.scoringRmse());
       out.writeEndObject();
     }
     out.writeObjectFieldStart("rareSymbols");

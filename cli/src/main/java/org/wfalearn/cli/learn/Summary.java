@@ -1,16 +1,14 @@
 package org.wfalearn.cli.learn;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.wfalearn.api.Text;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.QueryCounts;
 import org.wfalearn.api.run.Score;
+import org.wfalearn.cli.terminal.JsonValues;
 import org.wfalearn.experiment.run.BlackBoxUse;
 import org.wfalearn.oracles.external.Traffic;
 
@@ -45,42 +43,38 @@ record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Bl
   }
 
   String json() {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      out.writeStartObject();
-      out.writeStringField("status", result.status().label());
-      out.writeStringField("reason", result.reason());
-      out.writeStringField("algorithm", result.algorithm());
-      out.writeStringField("semiring", result.model().semiring().name());
-      out.writeNumberField("states", result.model().states());
-      if (result.lowerBound().isPresent()) {
-        out.writeNumberField("lowerBound", result.lowerBound().getAsInt());
-      }
-      out.writeNumberField("membershipQueries", result.queries().membership());
-      out.writeNumberField("testQueries", result.queries().tests());
-      out.writeNumberField("equivalenceQueries", result.queries().equivalence());
-      out.writeNumberField("symbols", result.queries().symbols());
-      if (use.isPresent()) {
-        Traffic traffic = use.get().traffic();
-        out.writeNumberField("askedWords", traffic.asked());
-        out.writeNumberField("journalAnswers", traffic.fromJournal());
-        if (use.get().fromLog().isPresent()) {
-          out.writeNumberField("logAnswers", use.get().fromLog().getAsLong());
-        }
-        out.writeNumberField("reaskedWords", traffic.reasked());
-        out.writeNumberField("retries", traffic.retries());
-      }
-      out.writeNumberField("learnSeconds", seconds());
-      write(out, "error", error());
-      write(out, "validation", validation);
-      if (result.log().isPresent()) {
-        new LogSummary(result.log().get()).write(out);
-      }
-      out.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return JsonValues.line(this::writeFields);
+  }
+
+  private void writeFields(JsonGenerator out) throws IOException {
+    out.writeStringField("status", result.status().label());
+    out.writeStringField("reason", result.reason());
+    out.writeStringField("algorithm", result.algorithm());
+    out.writeStringField("semiring", result.model().semiring().name());
+    out.writeNumberField("states", result.model().states());
+    if (result.lowerBound().isPresent()) {
+      out.writeNumberField("lowerBound", result.lowerBound().getAsInt());
     }
-    return text + "\n";
+    out.writeNumberField("membershipQueries", result.queries().membership());
+    out.writeNumberField("testQueries", result.queries().tests());
+    out.writeNumberField("equivalenceQueries", result.queries().equivalence());
+    out.writeNumberField("symbols", result.queries().symbols());
+    if (use.isPresent()) {
+      Traffic traffic = use.get().traffic();
+      out.writeNumberField("askedWords", traffic.asked());
+      out.writeNumberField("journalAnswers", traffic.fromJournal());
+      if (use.get().fromLog().isPresent()) {
+        out.writeNumberField("logAnswers", use.get().fromLog().getAsLong());
+      }
+      out.writeNumberField("reaskedWords", traffic.reasked());
+      out.writeNumberField("retries", traffic.retries());
+    }
+    out.writeNumberField("learnSeconds", seconds());
+    write(out, "error", error());
+    write(out, "validation", validation);
+    if (result.log().isPresent()) {
+      new LogSummary(result.log().get()).write(out);
+    }
   }
 
   /** How wrong a model is that was not accepted. Before any test, nothing shows that. */
@@ -146,19 +140,10 @@ record Summary(LearningResult<?> result, Optional<Score> validation, Optional<Bl
     if (score.isPresent()) {
       out.writeObjectFieldStart(name);
       out.writeNumberField("words", score.get().words());
-      writeError(out, "rmse", score.get().rmse());
-      writeError(out, "maxError", score.get().maxError());
+      JsonValues.writeError(out, "rmse", score.get().rmse());
+      JsonValues.writeError(out, "maxError", score.get().maxError());
       out.writeNumberField("withinTolerance", score.get().withinTolerance());
       out.writeEndObject();
-    }
-  }
-
-  /** JSON has no infinity, so it is a string, as in a model. */
-  static void writeError(JsonGenerator out, String name, double error) throws IOException {
-    if (Double.isFinite(error)) {
-      out.writeNumberField(name, error);
-    } else {
-      out.writeStringField(name, "inf");
     }
   }
 }

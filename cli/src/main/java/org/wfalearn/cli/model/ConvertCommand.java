@@ -51,11 +51,12 @@ public final class ConvertCommand implements Callable<Integer> {
   private @Nullable String to;
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class ConvertCommand implements Callable<Integer> {
     // A refusal to write is the only line, so the notices wait for it.
     List<String> notices = new ArrayList<>();
     Automaton<?> model =
-        files.reader(common, terminal).withNotices(notices::add).read(orStream(in, "/dev/stdin"));
+        files.reader(common).withNotices(notices::add).read(orStream(in, "/dev/stdin"));
     files.writer(common).withProvider(format).write(model, orStream(out, "/dev/stdout"));
     notices.forEach(terminal::warn);
     if (format.name().equals("att") && model.semiring().name().equals("log")) {

@@ -51,16 +51,17 @@ public final class EquivCommand implements Callable<Integer> {
   private Duration timeout = Duration.ofSeconds(60);
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public EquivCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
   public Integer call() {
-    List<Automaton<?>> models = files.reader(common, terminal).readUnrounded(first, second);
+    List<Automaton<?>> models = files.reader(common).readUnrounded(first, second);
     return compare(models.get(0), models.get(1));
   }
 
@@ -93,7 +94,7 @@ public final class EquivCommand implements Callable<Integer> {
     Comparison comparison = decide(left, right.over(left.alphabet()));
     if (comparison instanceof Comparison.Different different) {
       Word word = different.word();
-      terminal.out().println("different: " + (word.isEmpty() ? "(the empty word)" : word));
+      terminal.out().println("different: " + Terminal.show(word));
       terminal.out().println("  " + first + ": " + semiring.format(left.weightOf(word)));
       terminal.out().println("  " + second + ": " + semiring.format(right.weightOf(word)));
       return ExitCodes.DIFFERENT;

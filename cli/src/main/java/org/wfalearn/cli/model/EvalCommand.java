@@ -41,16 +41,17 @@ public final class EvalCommand implements Callable<Integer> {
   private @Nullable Path words;
 
   @Mixin private ModelFileOptions files;
-  @Mixin private CommonOptions common;
+  @Mixin private final CommonOptions common;
 
   /** The command, on these streams. */
   public EvalCommand(Terminal terminal) {
     this.terminal = terminal;
+    this.common = new CommonOptions(terminal);
   }
 
   @Override
   public Integer call() {
-    Automaton<?> model = files.reader(common, terminal).read(file);
+    Automaton<?> model = files.reader(common).read(file);
     if (words != null) {
       List<Word> list = WordLists.read(words, model.alphabet(), terminal::warn);
       if (list.isEmpty()) {
@@ -90,7 +91,7 @@ public final class EvalCommand implements Callable<Integer> {
 
   private void flush() {
     if (terminal.out().checkError()) {
-      throw new InvalidInputException("standard output is closed or full");
+      throw new InvalidInputException(Terminal.OUTPUT_FAILED);
     }
   }
 }

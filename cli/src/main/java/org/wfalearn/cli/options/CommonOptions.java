@@ -3,6 +3,7 @@ package org.wfalearn.cli.options;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.spi.Semiring;
+import org.wfalearn.cli.terminal.Terminal;
 import org.wfalearn.experiment.options.TargetOptions;
 import org.wfalearn.experiment.run.PluginJars;
 import org.wfalearn.learner.Plugins;
@@ -21,17 +22,23 @@ public final class CommonOptions extends RunFlags {
       description = "Shows this help.")
   boolean help;
 
+  private final Terminal terminal;
   private @Nullable Plugins plugins;
 
-  /** Made by picocli. */
-  public CommonOptions() {
+  /** The options of a command whose notices go to this terminal. */
+  public CommonOptions(Terminal terminal) {
     super(TargetOptions.COMMON);
+    this.terminal = terminal;
+  }
+
+  void warn(String notice) {
+    terminal.warn(notice);
   }
 
   /** The plugins on the class path and in the jars of {@code --plugin}. */
   public Plugins plugins() {
     if (plugins == null) {
-      plugins = PluginJars.discover(given().all(TargetOptions.PLUGIN));
+      plugins = PluginJars.discover(given().all(TargetOptions.PLUGIN)).noticing(this::warn);
     }
     return plugins;
   }

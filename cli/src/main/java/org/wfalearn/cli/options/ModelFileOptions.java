@@ -1,6 +1,5 @@
 package org.wfalearn.cli.options;
 
-import org.wfalearn.cli.terminal.Terminal;
 import org.wfalearn.experiment.options.TargetOptions;
 import org.wfalearn.experiment.run.ModelFiles;
 import org.wfalearn.formats.ModelReader;
@@ -14,10 +13,10 @@ public final class ModelFileOptions extends RunFlags {
   }
 
   /** What reads models in {@code --semiring} or the file's own, and shows each notice. */
-  public ModelReader reader(CommonOptions common, Terminal terminal) {
+  public ModelReader reader(CommonOptions common) {
     return new ModelFiles(given())
         .reader(common.plugins(), common.semiring())
-        .withNotices(terminal::warn);
+        .withNotices(common::warn);
   }
 
   /** What writes a model. */

@@ -49,6 +49,11 @@ public class RunFlags {
     return spec;
   }
 
+  /** The options that the command line gave to any of these mixins. */
+  public static RunSpec givenTo(RunFlags... mixins) {
+    return Stream.of(mixins).map(RunFlags::given).reduce(RunSpec.EMPTY, RunSpec::overriddenBy);
+  }
+
   private static ArgSpec parameter(RunOption<?> option) {
     return PositionalParamSpec.builder()
         .index("0")

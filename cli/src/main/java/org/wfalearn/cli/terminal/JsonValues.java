@@ -1,16 +1,47 @@
 package org.wfalearn.cli.terminal;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes weights and words the same way in every command's JSON. */
+/** Writes objects, weights and words the same way in every command's JSON. */
 public final class JsonValues {
   private static final Pattern NUMBER =
       Pattern.compile("-?+(?:0|[1-9]\\d*+)(?:\\.\\d++)?+(?:e-?+\\d++)?+");
 
+  /** Writes the fields of an object. */
+  public interface Fields {
+    /** Writes them all, between braces that the caller writes. */
+    void writeTo(JsonGenerator out) throws IOException;
+  }
+
   private JsonValues() {}
+
+  /** An object on a line of its own. */
+  public static String line(Fields fields) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      out.writeStartObject();
+      fields.writeTo(out);
+      out.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  /** A field that holds an error. JSON has no infinity, so that is a string, as in a model. */
+  public static void writeError(JsonGenerator out, String name, double error) throws IOException {
+    if (Double.isFinite(error)) {
+      out.writeNumberField(name, error);
+    } else {
+      out.writeStringField(name, "inf");
+    }
+  }
 
   /** A number where JSON has one for it, and otherwise a string. */
   public static void writeWeight(JsonGenerator out, String weight) throws IOException {

@@ -9,7 +9,10 @@ import org.wfalearn.api.Text;
 import org.wfalearn.api.run.LearningListener;
 import org.wfalearn.api.run.Progress;
 
-/** Shows where a run stands: one live line on a terminal, and ever rarer plain lines elsewhere. */
+/**
+ * Shows where a run stands: one live line on a terminal, and ever rarer plain lines elsewhere. Any
+ * thread may call it.
+ */
 public final class ProgressLine implements LearningListener, AutoCloseable {
   private static final Duration LIVE_AFTER = Duration.ofMillis(300);
   private static final Duration LIVE_GAP = Duration.ofMillis(90);
@@ -40,13 +43,13 @@ public final class ProgressLine implements LearningListener, AutoCloseable {
   }
 
   @Override
-  public void progress(Progress progress) {
+  public synchronized void progress(Progress progress) {
     if (isDue()) {
       show(describe(progress));
     }
   }
 
-  /** Shows work that follows learning. Any thread may call it. */
+  /** Shows work that follows learning. */
   public synchronized void working(Supplier<String> what) {
     if (isDue()) {
       show(clock(Duration.ofNanos(nanos.getAsLong() - start)) + "  " + what.get());
@@ -60,16 +63,16 @@ public final class ProgressLine implements LearningListener, AutoCloseable {
     }
   }
 
-  /** Prints a line that stays, even so: a guess or a choice that the result depends on. */
+  /** Prints a line that stays, even when quiet: a guess or a choice that the result depends on. */
   @Override
-  public void advice(String message) {
+  public synchronized void advice(String message) {
     close();
     terminal.warn(message);
   }
 
   /** Erases the live line. */
   @Override
-  public void close() {
+  public synchronized void close() {
     if (showing) {
       showing = false;
       terminal.err().append(ERASE).flush();

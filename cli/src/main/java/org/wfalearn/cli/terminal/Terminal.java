@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
+import org.wfalearn.api.Word;
 
 /**
  * The three streams, always in UTF-8. Results go to {@code out}; progress and diagnostics go to
@@ -20,6 +21,9 @@ import java.util.function.IntSupplier;
  */
 public record Terminal(
     InputStream in, PrintWriter out, PrintWriter err, boolean live, IntSupplier columns) {
+  /** What is said when results cannot be written. */
+  public static final String OUTPUT_FAILED = "standard output is closed or full";
+
   /** Streams that are no terminal. */
   public Terminal(InputStream in, PrintWriter out, PrintWriter err) {
     this(in, out, err, false, () -> Integer.MAX_VALUE);
@@ -63,6 +67,11 @@ public record Terminal(
     return new PrintWriter(
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+
+  /** A word among results, where the empty one must be visible too. */
+  public static String show(Word word) {
+    return word.isEmpty() ? "(the empty word)" : word.toString();
   }
 
   /** Writes a diagnostic at once. */

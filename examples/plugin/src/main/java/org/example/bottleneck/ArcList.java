@@ -99,17 +99,18 @@ public final class ArcList implements ModelFormat.Reading, ModelFormat.Writing {
       if (line.isBlank()) {
         continue;
       }
-      String[] f = line.split("\t", -1);
-      switch (f[0] + "/" + f.length) {
+      String[] fields = line.split("\t", -1);
+      switch (fields[0] + "/" + fields.length) {
         case "initial/3" ->
-            model.addInitial(numberBelow(states, f[1]), source.weight(semiring, f[2]));
-        case "final/3" -> model.addFinal(numberBelow(states, f[1]), source.weight(semiring, f[2]));
+            model.addInitial(numberBelow(states, fields[1]), source.weight(semiring, fields[2]));
+        case "final/3" ->
+            model.addFinal(numberBelow(states, fields[1]), source.weight(semiring, fields[2]));
         case "arc/5" ->
             model.addArc(
-                numberBelow(states, f[1]),
-                f[2],
-                numberBelow(states, f[3]),
-                source.weight(semiring, f[4]));
+                numberBelow(states, fields[1]),
+                fields[2],
+                numberBelow(states, fields[3]),
+                source.weight(semiring, fields[4]));
         default -> throw new IllegalArgumentException("expected an initial, final or arc line");
       }
     }

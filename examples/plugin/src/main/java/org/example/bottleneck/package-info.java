@@ -1,2 +1,4 @@
-/** A wfalearn plugin: the bottleneck semiring, its solver, and a counterexample policy. */
+/**
+ * A wfalearn plugin: three semirings, a solver, a counterexample policy, a test suite and a format.
+ */
 package org.example.bottleneck;

@@ -61,7 +61,7 @@ public final class AlgorithmOptions {
                   "refinement",
                   ValueType.nameOf(CounterexamplePolicy.class),
                   "NAME",
-                  "Overrides the preset's: balle, maler-pnueli.")
+                  "Overrides the preset's: balle, maler-pnueli, rivest-schapire.")
               .sets(LearningOptions::refinement),
           RunOption.of(
                   "reduction",

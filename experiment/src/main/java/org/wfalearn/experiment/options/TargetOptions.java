@@ -9,6 +9,9 @@ import org.wfalearn.oracles.AnyNumber;
 
 /** The options that say what is to be learned, and how it is read. */
 public final class TargetOptions {
+  /** The semiring of a black box, log or random family for which none is named. */
+  public static final String DEFAULT_SEMIRING = "max-plus";
+
   /** The target file, which on a command line has no flag. */
   public static final RunOption<Path> FILE =
       RunOption.of("file", ValueType.PATH, "TARGET_FILE", "An automaton to learn as a black box.");
@@ -104,7 +107,7 @@ public final class TargetOptions {
               ValueType.nameOf(Semiring.class),
               "NAME",
               "The semiring of the model; to learn, also auto.")
-          .byDefault("the file's, else max-plus");
+          .byDefault("the file's, else " + DEFAULT_SEMIRING);
   public static final RunOption<Path> PLUGIN =
       RunOption.of(
           "plugin",

@@ -33,7 +33,12 @@ public final class ExperimentPlan {
           "memory",
           "validation-words");
   private static final List<String> BUDGET_KEYS = List.of("timeout", "max-states", "max-queries");
-  private static final int MAX_TRIALS = 500_000;
+
+  /** All runs are planned in memory, so a slip in a count must not fill the heap. */
+  private static final int MAX_RUNS = 500_000;
+
+  private static final int DEFAULT_VALIDATION_WORDS = 1000;
+  private static final int MAX_VALIDATION_WORDS = 1_000_000;
 
   private final Path file;
   private final Map<String, YamlNode> fields;
@@ -41,7 +46,7 @@ public final class ExperimentPlan {
   private final RunKeys keys = new RunKeys();
   private final String memory;
   private final int validationWords;
-  private final List<PlannedRun> trials = new ArrayList<>();
+  private final List<PlannedRun> runs = new ArrayList<>();
 
   /**
    * Reads an experiment.
@@ -66,7 +71,9 @@ public final class ExperimentPlan {
     reader = new SettingsReader(jars);
     memory = field("memory").map(node -> node.parse(ExperimentPlan::heapSize)).orElse("");
     validationWords =
-        field("validation-words").map(node -> (int) node.integer(0, 1_000_000)).orElse(1000);
+        field("validation-words")
+            .map(node -> (int) node.integer(0, MAX_VALIDATION_WORDS))
+            .orElse(DEFAULT_VALIDATION_WORDS);
     RunSpec common =
         inherited
             .overriddenBy(
@@ -83,15 +90,15 @@ public final class ExperimentPlan {
     Map<String, RunSpec> learners = learners();
     Set<String> names = new HashSet<>();
     for (YamlNode entry : items("targets")) {
-      for (Subject subject : new SubjectReader(reader).read(entry)) {
-        if (!names.add(subject.name())) {
+      for (PlannedTarget target : new TargetReader(reader).read(entry)) {
+        if (!names.add(target.name())) {
           throw entry.error(
-              "two targets are called " + Text.quote(subject.name()) + "; give one a name");
+              "two targets are called " + Text.quote(target.name()) + "; give one a name");
         }
         learners.forEach(
-            (name, own) -> add(subject, name, merge(common, subject.settings(), own), seeds));
-        if (trials.size() > MAX_TRIALS) {
-          throw entry.error("an experiment may have " + MAX_TRIALS + " runs at most");
+            (name, own) -> add(target, name, merge(common, target.settings(), own), seeds));
+        if (runs.size() > MAX_RUNS) {
+          throw entry.error("an experiment may have " + MAX_RUNS + " runs at most");
         }
       }
     }
@@ -113,8 +120,8 @@ public final class ExperimentPlan {
   }
 
   /** The runs, in the order of the file. */
-  public List<PlannedRun> trials() {
-    return trials;
+  public List<PlannedRun> runs() {
+    return runs;
   }
 
   private Optional<YamlNode> field(String key) {
@@ -174,16 +181,17 @@ public final class ExperimentPlan {
     return merged.overriddenBy(learner).withAll(TargetOptions.PLUGIN, jars);
   }
 
-  private void add(Subject subject, String learner, RunSpec settings, List<Long> seeds) {
+  private void add(PlannedTarget target, String learner, RunSpec settings, List<Long> seeds) {
+    reader.checkSemiring(settings);
     List<String> chosen =
         settings.has(AlgorithmOptions.SEED)
             ? settings.spelling(AlgorithmOptions.SEED)
             : seeds.isEmpty() ? List.of("0") : seeds.stream().map(String::valueOf).toList();
     for (String seed : chosen) {
       RunSpec seeded = settings.withSpelled(AlgorithmOptions.SEED, List.of(seed));
-      String recipe = subject.random().map(RandomTarget::recipe).orElse(subject.revision());
+      String recipe = target.random().map(RandomTarget::recipe).orElse(target.revision());
       String key = keys.key(seeded, recipe, memory, Integer.toString(validationWords));
-      trials.add(new PlannedRun(key, subject, learner, seed, seeded));
+      runs.add(new PlannedRun(key, target, learner, seed, seeded));
     }
   }
 

@@ -78,6 +78,13 @@ final class SettingsReader {
     return loaded.computeIfAbsent(jars(settings), PluginJars::discover);
   }
 
+  /** Refuses an unknown semiring of a whole run, which may have come from outside the file. */
+  void checkSemiring(RunSpec settings) {
+    if (settings.has(TargetOptions.SEMIRING) && !TargetOptions.choosesSemiring(settings)) {
+      plugins(settings).semiring(settings.get(TargetOptions.SEMIRING).orElseThrow());
+    }
+  }
+
   private static void checkName(
       RunOption<?> option, Class<? extends Plugin> kind, YamlNode node, Plugins plugins) {
     boolean forLogs =

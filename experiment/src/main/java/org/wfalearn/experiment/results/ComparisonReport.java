@@ -70,7 +70,7 @@ final class ComparisonReport {
           .forEach(
               row ->
                   reasons.row(
-                      row.trial().describe(),
+                      row.run().describe(),
                       row.result().text(Measure.STATUS),
                       row.result().text(Measure.REASON)));
       page.section(
@@ -92,7 +92,7 @@ final class ComparisonReport {
         rows.stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> row.trial().learner(), LinkedHashMap::new, Collectors.toList()));
+                    row -> row.run().learner(), LinkedHashMap::new, Collectors.toList()));
     ToDoubleFunction<Measurement> words =
         result -> result.number(Measure.MEMBERSHIP) + result.number(Measure.TESTS);
     Chart.Axis asked = new Chart.Axis("words asked", Chart.Scale.LOG);
@@ -128,7 +128,7 @@ final class ComparisonReport {
                           new Chart.Point(
                               words.applyAsDouble(accepted.get(i).result()),
                               i + 1,
-                              accepted.get(i).trial().describe()))
+                              accepted.get(i).run().describe()))
                   .toList());
           queries.points(
               learner, points(own, r -> r.number(Measure.EQUIVALENCE), Measure.MEMBERSHIP));
@@ -151,7 +151,7 @@ final class ComparisonReport {
                 new Chart.Point(
                     across.applyAsDouble(row.result()),
                     row.result().number(up),
-                    row.trial().describe()))
+                    row.run().describe()))
         .toList();
   }
 }

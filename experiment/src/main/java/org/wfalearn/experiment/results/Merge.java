@@ -11,19 +11,19 @@ import org.wfalearn.experiment.plan.PlannedRun;
 
 /** Builds an experiment's outputs from the runs in its folder. */
 public final class Merge {
-  private final ExperimentPlan experiment;
-  private final ResultFolder store;
+  private final ExperimentPlan plan;
+  private final ResultFolder results;
   private final List<Row> rows = new ArrayList<>();
   private final List<PlannedRun> missing = new ArrayList<>();
 
   /** Reads the runs that the experiment asks for; those of other settings are left alone. */
-  public Merge(ExperimentPlan experiment, Path folder) {
-    this.experiment = experiment;
-    this.store = new ResultFolder(folder);
-    for (PlannedRun trial : experiment.trials()) {
-      store
-          .read(trial)
-          .ifPresentOrElse(result -> rows.add(new Row(trial, result)), () -> missing.add(trial));
+  public Merge(ExperimentPlan plan, Path folder) {
+    this.plan = plan;
+    this.results = new ResultFolder(folder);
+    for (PlannedRun run : plan.runs()) {
+      results
+          .read(run)
+          .ifPresentOrElse(result -> rows.add(new Row(run, result)), () -> missing.add(run));
     }
   }
 
@@ -43,7 +43,7 @@ public final class Merge {
   /** The rows of results.csv, by the names of its columns. */
   public List<Map<String, String>> cells() {
     return rows.stream()
-        .map(row -> Collections.unmodifiableMap(ResultsCsv.cells(row, store)))
+        .map(row -> Collections.unmodifiableMap(ResultsCsv.cells(row, results)))
         .toList();
   }
 
@@ -59,9 +59,9 @@ public final class Merge {
     if (rows.isEmpty()) {
       return List.of();
     }
-    ResultsCsv.write(rows, store);
-    ComparisonReport.of(String.valueOf(experiment.file().getFileName()), rows, missing, guesses())
-        .write(store.report());
-    return List.of(store.table(), store.report());
+    ResultsCsv.write(rows, results);
+    ComparisonReport.of(String.valueOf(plan.file().getFileName()), rows, missing, guesses())
+        .write(results.report());
+    return List.of(results.table(), results.report());
   }
 }

@@ -88,8 +88,8 @@ record Overview(String title, String legend, List<List<String>> lines) {
     lines.add(
         Stream.concat(Stream.of("Targets", "Learner"), columns.stream().map(Column::heading))
             .toList());
-    addLines(lines, rows, columns, row -> row.trial().subject().group());
-    if (rows.stream().map(row -> row.trial().subject().group()).distinct().count() > 1) {
+    addLines(lines, rows, columns, row -> row.run().target().group());
+    if (rows.stream().map(row -> row.run().target().group()).distinct().count() > 1) {
       addLines(lines, rows, columns, row -> ALL);
     }
     return lines;
@@ -100,8 +100,7 @@ record Overview(String title, String legend, List<List<String>> lines) {
     Map<List<String>, List<Measurement>> cells = new LinkedHashMap<>();
     for (Row row : rows) {
       cells
-          .computeIfAbsent(
-              List.of(group.apply(row), row.trial().learner()), key -> new ArrayList<>())
+          .computeIfAbsent(List.of(group.apply(row), row.run().learner()), key -> new ArrayList<>())
           .add(row.result());
     }
     cells.forEach(

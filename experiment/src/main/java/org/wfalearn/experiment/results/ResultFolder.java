@@ -26,13 +26,13 @@ public record ResultFolder(Path folder) {
   }
 
   /** The file of a run's result. */
-  public Path result(PlannedRun trial) {
-    return folder.resolve("runs").resolve(trial.key() + ".json");
+  public Path result(PlannedRun run) {
+    return folder.resolve("runs").resolve(run.key() + ".json");
   }
 
   /** The file of a run's model. */
-  public Path model(PlannedRun trial) {
-    return folder.resolve("models").resolve(trial.key() + ".json");
+  public Path model(PlannedRun run) {
+    return folder.resolve("models").resolve(run.key() + ".json");
   }
 
   /** The file of a random target. */
@@ -51,13 +51,13 @@ public record ResultFolder(Path folder) {
   }
 
   /** A run's result, if it has one. */
-  public Optional<Measurement> read(PlannedRun trial) {
-    return Measurement.read(result(trial));
+  public Optional<Measurement> read(PlannedRun run) {
+    return Measurement.read(result(run));
   }
 
   /** A failure may have been the black box's or the machine's, so it is tried again. */
-  public boolean isFinished(PlannedRun trial) {
-    return Files.exists(model(trial))
-        && read(trial).filter(result -> !result.is(Measurement.FAILED)).isPresent();
+  public boolean isFinished(PlannedRun run) {
+    return Files.exists(model(run))
+        && read(run).filter(result -> !result.is(Measurement.FAILED)).isPresent();
   }
 }

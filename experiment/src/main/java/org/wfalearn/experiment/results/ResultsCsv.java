@@ -20,14 +20,14 @@ final class ResultsCsv {
 
   private ResultsCsv() {}
 
-  static void write(List<Row> rows, ResultFolder store) {
+  static void write(List<Row> rows, ResultFolder results) {
     AtomicFile.write(
-        store.table(),
+        results.table(),
         out -> {
           JsonGenerator csv = new CsvFactory().createGenerator(out);
-          line(csv, cells(rows.get(0), store).keySet());
+          line(csv, cells(rows.get(0), results).keySet());
           for (Row row : rows) {
-            Map<String, String> cells = cells(row, store);
+            Map<String, String> cells = cells(row, results);
             // A seed may be negative, and is a number all the same.
             cells.replaceAll((column, text) -> column.equals(SEED) ? text : inert(text));
             line(csv, cells.values());
@@ -37,22 +37,22 @@ final class ResultsCsv {
   }
 
   /** The cells of a row by the names of their columns, in the order of the file. */
-  static Map<String, String> cells(Row row, ResultFolder store) {
-    PlannedRun trial = row.trial();
+  static Map<String, String> cells(Row row, ResultFolder results) {
+    PlannedRun run = row.run();
     Map<String, String> cells = new LinkedHashMap<>();
-    cells.put("target", trial.subject().name());
-    cells.put("group", trial.subject().group());
-    cells.put("learner", trial.learner());
-    cells.put(SEED, trial.seed());
+    cells.put("target", run.target().name());
+    cells.put("group", run.target().group());
+    cells.put("learner", run.learner());
+    cells.put(SEED, run.seed());
     for (Measure measure : Measure.values()) {
       cells.put(measure.label(), row.result().text(measure));
     }
     cells.put(
         "model",
-        row.result().text(Measure.STATES).isEmpty() ? "" : inFolder(store, store.model(trial)));
+        row.result().text(Measure.STATES).isEmpty() ? "" : inFolder(results, results.model(run)));
     cells.put(
         "targetFile",
-        trial.subject().random().map(random -> inFolder(store, store.target(random))).orElse(""));
+        run.target().random().map(random -> inFolder(results, results.target(random))).orElse(""));
     return cells;
   }
 
@@ -65,8 +65,8 @@ final class ResultsCsv {
         .replaceAll("(?<=[;\\t\\r\\n])(?=[ \"]*[=+\\-@])", "'");
   }
 
-  private static String inFolder(ResultFolder store, Path file) {
-    return store.folder().relativize(file).toString();
+  private static String inFolder(ResultFolder results, Path file) {
+    return results.folder().relativize(file).toString();
   }
 
   private static void line(JsonGenerator csv, Collection<String> cells) throws IOException {

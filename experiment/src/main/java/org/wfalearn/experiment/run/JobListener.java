@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.wfalearn.api.run.LearningListener;
 import org.wfalearn.api.run.LearningResult;
 
-/** Hears the events of learning, and those of the work that follows it in a {@link LearnJob}. */
+/** Hears the events of learning, and those of the work that follows it in an {@link OpenJob}. */
 public interface JobListener extends LearningListener {
   /** Learning has ended, in whatever way. Keep the model now, since what follows may take long. */
   void learned(LearningResult<?> result);

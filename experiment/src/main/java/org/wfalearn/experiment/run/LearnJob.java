@@ -32,16 +32,16 @@ import org.wfalearn.oracles.Scoring;
  * Learns a target, validates the model and checks the black box. However that ends, by a
  * cancellation or a failure too, there is a model and something to report.
  */
-public record LearnJob<W>(
+record LearnJob<W>(
     OpenTarget<W> target,
     Plugins plugins,
     LearningOptions options,
     List<Word> validationWords,
     Optional<SequenceLog<W>> validationLog,
-    Naming semiring)
+    Naming naming)
     implements OpenJob {
-  /** How the semiring came to be. */
-  public enum Naming {
+  /** Where the semiring comes from. */
+  enum Naming {
     /** A flag or a file names it. */
     NAMED,
     /** It is the default, so another that fits is worth a hint. */
@@ -50,17 +50,13 @@ public record LearnJob<W>(
     CHOSEN
   }
 
-  /** What there is to report. After a failure of the black box the status is {@code stopped}. */
-  public record Ending(
-      LearningResult<?> result, Optional<Score> validation, Optional<BlackBoxException> failure) {}
-
   /**
    * The job that a description asks for on its target, which has not been asked anything yet.
    *
    * @param otherwise the words to validate on if the description names none
    * @param notices hears of guesses about a word list
    */
-  public static <W> LearnJob<W> of(
+  static <W> LearnJob<W> of(
       RunSpec spec,
       OpenTarget<W> target,
       Plugins plugins,
@@ -74,10 +70,10 @@ public record LearnJob<W>(
         AlgorithmOptions.resolve(spec, target.alphabet(), notices),
         validation.map(LogFiles.Validation::words).orElse(otherwise),
         validation.flatMap(LogFiles.Validation::log),
-        naming(spec));
+        namingOf(spec));
   }
 
-  private static Naming naming(RunSpec spec) {
+  private static Naming namingOf(RunSpec spec) {
     if (TargetOptions.choosesSemiring(spec)) {
       return Naming.CHOSEN;
     }
@@ -86,7 +82,7 @@ public record LearnJob<W>(
   }
 
   @Override
-  public Semiring<?> weights() {
+  public Semiring<?> semiring() {
     return target.semiring();
   }
 
@@ -111,7 +107,7 @@ public record LearnJob<W>(
   }
 
   @Override
-  public Ending run(JobListener listener, Cancellation cancellation) {
+  public JobEnding run(JobListener listener, Cancellation cancellation) {
     LearningResult<?> result;
     try {
       result = learn(listener, cancellation);
@@ -128,12 +124,12 @@ public record LearnJob<W>(
       if (result.status() != Status.STOPPED) {
         target.finish(watch(listener, cancellation, () -> "checking the black box"));
       }
-      return new Ending(result, score, Optional.empty());
+      return new JobEnding(result, score, Optional.empty());
     } catch (BlackBoxException e) {
       return failed(result, e);
     } catch (LearningStopped e) {
       String reason = e.reason() + " after learning had ended: " + result.reason();
-      return new Ending(
+      return new JobEnding(
           e.reason().equals(result.reason()) ? result : new StoppedResult<>(result, reason),
           score,
           Optional.empty());
@@ -148,7 +144,7 @@ public record LearnJob<W>(
             .listener(listener)
             .cancellation(cancellation);
     target.start().ifPresent(learning::startingFrom);
-    return switch (semiring) {
+    return switch (naming) {
       case NAMED -> learning.run();
       case DEFAULT -> learning.suggestingSemirings().run();
       case CHOSEN -> learning.runInBestSemiring();
@@ -191,8 +187,9 @@ public record LearnJob<W>(
     };
   }
 
-  private static Ending failed(LearningResult<?> result, BlackBoxException failure) {
+  private static JobEnding failed(LearningResult<?> result, BlackBoxException failure) {
     String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    return new Ending(new StoppedResult<>(result, reason), Optional.empty(), Optional.of(failure));
+    return new JobEnding(
+        new StoppedResult<>(result, reason), Optional.empty(), Optional.of(failure));
   }
 }

@@ -48,7 +48,7 @@ record LogFiles(RunSpec spec, Consumer<String> guesses) {
     return alphabet
         .map(reader()::withAlphabet)
         .orElse(reader())
-        .read(file, semirings.apply(Targets.DEFAULT_SEMIRING));
+        .read(file, semirings.apply(TargetOptions.DEFAULT_SEMIRING));
   }
 
   /** A log to score or check a model on. */

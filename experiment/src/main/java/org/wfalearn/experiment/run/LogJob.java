@@ -59,7 +59,7 @@ record LogJob<W>(
   }
 
   @Override
-  public Semiring<?> weights() {
+  public Semiring<?> semiring() {
     return log.semiring();
   }
 
@@ -69,7 +69,7 @@ record LogJob<W>(
   }
 
   @Override
-  public LearnJob.Ending run(JobListener listener, Cancellation cancellation) {
+  public JobEnding run(JobListener listener, Cancellation cancellation) {
     LearningResult<W> result =
         LogLearning.of(log)
             .plugins(plugins)
@@ -80,7 +80,7 @@ record LogJob<W>(
     listener.learned(result);
     Scoring scoring =
         new Scoring(options.acceptance().tolerance(), options.parallelism(), Checkpoint.NONE);
-    return new LearnJob.Ending(
+    return new JobEnding(
         result,
         validation.map(rows -> scoring.score(result.model(), Sample.of(rows))),
         Optional.empty());

@@ -39,7 +39,7 @@ public interface OpenJob extends AutoCloseable {
   }
 
   /** The semiring of the answers. */
-  Semiring<?> weights();
+  Semiring<?> semiring();
 
   /** The symbols. */
   Alphabet alphabet();
@@ -53,7 +53,7 @@ public interface OpenJob extends AutoCloseable {
   }
 
   /** Does the job. */
-  LearnJob.Ending run(JobListener listener, Cancellation cancellation);
+  JobEnding run(JobListener listener, Cancellation cancellation);
 
   /** What passed between the run and a program or service. */
   default Optional<BlackBoxUse> blackBoxUse() {

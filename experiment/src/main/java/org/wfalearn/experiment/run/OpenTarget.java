@@ -13,7 +13,7 @@ import org.wfalearn.learner.LearningOptions;
 import org.wfalearn.oracles.Target;
 
 /** A file, program or service, for one run, with its answers in the model's semiring. */
-public interface OpenTarget<W> extends AutoCloseable {
+interface OpenTarget<W> extends AutoCloseable {
   /** The semiring of the model. */
   Semiring<W> semiring();
 
@@ -51,38 +51,4 @@ public interface OpenTarget<W> extends AutoCloseable {
   /** Ends any processes, and closes any journal. */
   @Override
   default void close() {}
-
-  /** A target that holds no resources. */
-  static OpenTarget<?> of(Target<?> target, Semiring<?> model, Optional<Automaton<?>> start) {
-    Target<?> converted = model.name().equals(target.semiring().name()) ? target : target.in(model);
-    return InMemory.of(converted, start);
-  }
-
-  /** An automaton. */
-  record InMemory<W>(Target<W> forValidation, Optional<Automaton<W>> start)
-      implements OpenTarget<W> {
-    private static <W> InMemory<W> of(Target<W> target, Optional<Automaton<?>> start) {
-      return new InMemory<>(target, start.map(model -> Targets.typed(model, target.semiring())));
-    }
-
-    @Override
-    public Semiring<W> semiring() {
-      return forValidation.semiring();
-    }
-
-    @Override
-    public Alphabet alphabet() {
-      return forValidation.alphabet();
-    }
-
-    @Override
-    public Target<W> forLearning(LearningOptions options, List<Word> validationWords) {
-      return forValidation;
-    }
-
-    @Override
-    public OptionalInt states() {
-      return forValidation.automaton().stream().mapToInt(Automaton::states).findFirst();
-    }
-  }
 }

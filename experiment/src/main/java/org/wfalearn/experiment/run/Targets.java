@@ -20,10 +20,7 @@ import org.wfalearn.oracles.Target;
 import org.wfalearn.oracles.external.BlackBox;
 
 /** Opens the target that a run's description names. */
-public final class Targets {
-  /** That of a black box for which none is named. */
-  public static final String DEFAULT_SEMIRING = "max-plus";
-
+final class Targets {
   private Targets() {}
 
   /**
@@ -33,7 +30,7 @@ public final class Targets {
    * @param guesses hears of guesses about a file, which a user must be told
    * @param notices hears of retries and long waits
    */
-  public static OpenTarget<?> open(
+  static OpenTarget<?> open(
       RunSpec spec, Plugins plugins, Consumer<String> guesses, Consumer<String> notices) {
     RunOption<?> source = source(spec, "learn", "a file, --command, --exec, --url or --data");
     boolean choosing = TargetOptions.choosesSemiring(spec);
@@ -54,7 +51,7 @@ public final class Targets {
       // The flags about files are the target's.
       ModelReader reader =
           new ModelFiles(RunSpec.EMPTY).reader(plugins, ofModel).withNotices(guesses);
-      return OpenTarget.of(
+      return AutomatonTarget.of(
           target,
           ofModel.orElse(target.semiring()),
           spec.get(TargetOptions.START).map(reader::read));
@@ -67,7 +64,7 @@ public final class Targets {
             ? ofTarget.orElse(AnyNumber.INSTANCE)
             : ofModel
                 .or(() -> start.map(Automaton::semiring))
-                .orElseGet(() -> plugins.semiring(DEFAULT_SEMIRING));
+                .orElseGet(() -> plugins.semiring(TargetOptions.DEFAULT_SEMIRING));
     Optional<Alphabet> known =
         spec.get(TargetOptions.ALPHABET).or(() -> start.map(Automaton::alphabet));
     Optional<SequenceLog<?>> log =

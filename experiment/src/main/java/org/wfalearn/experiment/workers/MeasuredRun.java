@@ -24,8 +24,8 @@ import org.wfalearn.api.run.Parallelism;
 import org.wfalearn.experiment.options.TargetOptions;
 import org.wfalearn.experiment.results.Measure;
 import org.wfalearn.experiment.results.Measurement;
+import org.wfalearn.experiment.run.JobEnding;
 import org.wfalearn.experiment.run.JobListener;
-import org.wfalearn.experiment.run.LearnJob;
 import org.wfalearn.experiment.run.OpenJob;
 import org.wfalearn.experiment.run.PluginJars;
 import org.wfalearn.formats.ModelWriter;
@@ -48,7 +48,7 @@ final class MeasuredRun implements JobListener {
   private final RunRequest request;
   private final Measurement measured = new Measurement();
   private final Set<String> guesses = new LinkedHashSet<>();
-  private @Nullable Audit audit;
+  private @Nullable FaithfulnessAudit audit;
 
   MeasuredRun(RunRequest request) {
     this.request = request;
@@ -78,10 +78,10 @@ final class MeasuredRun implements JobListener {
 
   private void measure(OpenJob job) {
     audit =
-        new Audit(
+        new FaithfulnessAudit(
             new Scoring(job.options().acceptance().tolerance(), Parallelism.NONE, Checkpoint.NONE));
     job.targetStates().ifPresent(states -> measured.with(Measure.TARGET_STATES, states));
-    LearnJob.Ending ending = job.run(this, new Cancellation());
+    JobEnding ending = job.run(this, new Cancellation());
     ending.failure().ifPresent(this::fail);
     // A log alone can be asked no validation words, but learning never saw its rows for scoring.
     ending

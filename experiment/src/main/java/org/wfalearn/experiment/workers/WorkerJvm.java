@@ -20,6 +20,9 @@ import org.wfalearn.api.Text;
 final class WorkerJvm implements AutoCloseable {
   private static final int GRACE_SECONDS = 5;
 
+  /** A process that a signal ended has this exit code plus the signal's number. */
+  private static final int KILLED_BY_SIGNAL = 128;
+
   /** A frame of a stack trace, or the JVM's echo of its options, which may hold a password. */
   private static final Pattern NO_REASON = Pattern.compile("\\t|(NOTE: )?Picked up \\w+OPTIONS");
 
@@ -62,7 +65,7 @@ final class WorkerJvm implements AutoCloseable {
 
   /** Whether a signal ended the worker, which says nothing about the run that it was making. */
   boolean wasKilled() {
-    return !process.isAlive() && process.exitValue() > 128;
+    return !process.isAlive() && process.exitValue() > KILLED_BY_SIGNAL;
   }
 
   private String death() throws InterruptedException {

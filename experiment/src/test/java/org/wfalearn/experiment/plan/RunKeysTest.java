@@ -44,7 +44,7 @@ budget: {timeout: 60 sec}
 defaults: {tests: 010, timeout: 1s}
 memory: 1G
 """);
-    List<PlannedRun> runs = new ExperimentPlan(file, RunSpec.EMPTY).trials();
+    List<PlannedRun> runs = new ExperimentPlan(file, RunSpec.EMPTY).runs();
     assertEquals(
         List.of(
             "a622c81d23906fdd4dbe",
@@ -65,6 +65,6 @@ memory: 1G
             "targets: {url: 'http://u:p@box.invalid/w?k=1'}\nlearners: auto");
     assertEquals(
         "http://box.invalid/w",
-        new ExperimentPlan(file, RunSpec.EMPTY).trials().get(0).subject().name());
+        new ExperimentPlan(file, RunSpec.EMPTY).runs().get(0).target().name());
   }
 }

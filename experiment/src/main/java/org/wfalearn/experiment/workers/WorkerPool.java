@@ -30,40 +30,41 @@ import org.wfalearn.experiment.results.ResultFolder;
 import org.wfalearn.formats.ModelWriter;
 
 /** Makes the runs of an experiment that the output folder does not hold yet. */
-public final class Grid {
+public final class WorkerPool {
+  /** The timeout of a run that is given none. */
   private static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 
-  private final ExperimentPlan experiment;
-  private final ResultFolder store;
+  private final ExperimentPlan plan;
+  private final ResultFolder results;
   private final Consumer<String> progress;
   private final Set<RandomTarget> drawn = new HashSet<>();
   private final AtomicInteger done = new AtomicInteger();
 
   /**
-   * A grid that has not started.
+   * A pool that has started no worker yet.
    *
    * @param progress takes a line for each run that ends, from any thread
    */
-  public Grid(ExperimentPlan experiment, Path folder, Consumer<String> progress) {
-    this.experiment = experiment;
-    this.store = new ResultFolder(folder);
+  public WorkerPool(ExperimentPlan plan, Path folder, Consumer<String> progress) {
+    this.plan = plan;
+    this.results = new ResultFolder(folder);
     this.progress = progress;
   }
 
   /** Makes a share of the runs, this many at a time. */
   public void run(List<PlannedRun> share, int jobs) throws InterruptedException {
-    store.create();
+    results.create();
     Queue<PlannedRun> open =
         new ConcurrentLinkedQueue<>(
-            share.stream().filter(trial -> !store.isFinished(trial)).toList());
+            share.stream().filter(run -> !results.isFinished(run)).toList());
     done.set(share.size() - open.size());
     progress.accept(Text.count(open.size(), "run") + " to make, " + done + " kept from before");
     int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / jobs);
     Callable<Boolean> job = () -> drain(open, share.size(), threads);
-    ExecutorService pool = Executors.newCachedThreadPool();
+    ExecutorService executor = Executors.newCachedThreadPool();
     try {
       for (Future<Boolean> ended :
-          pool.invokeAll(Collections.nCopies(Math.min(jobs, open.size()), job))) {
+          executor.invokeAll(Collections.nCopies(Math.min(jobs, open.size()), job))) {
         ended.get();
       }
     } catch (ExecutionException e) {
@@ -71,24 +72,24 @@ public final class Grid {
           ? cause
           : new IllegalStateException(e.getCause());
     } finally {
-      pool.shutdownNow();
+      executor.shutdownNow();
     }
   }
 
   private boolean drain(Queue<PlannedRun> open, int total, int threads)
       throws IOException, InterruptedException {
-    PlannedRun trial = open.poll();
+    PlannedRun run = open.poll();
     boolean again = false;
-    while (trial != null) {
-      try (WorkerJvm worker = new WorkerJvm(experiment.memory())) {
+    while (run != null) {
+      try (WorkerJvm worker = new WorkerJvm(plan.memory())) {
         Optional<String> fault = Optional.empty();
-        while (trial != null && fault.isEmpty()) {
-          fault = worker.run(request(trial, threads), deadline(trial));
+        while (run != null && fault.isEmpty()) {
+          fault = worker.run(request(run, threads), deadline(run));
           // Ctrl-C reaches the workers too; by a second try, this process has gone as well.
           again = fault.isPresent() && worker.wasKilled() && !again;
           if (!again) {
-            record(trial, fault, total);
-            trial = open.poll();
+            record(run, fault, total);
+            run = open.poll();
           }
         }
       }
@@ -96,9 +97,9 @@ public final class Grid {
     return true;
   }
 
-  private void record(PlannedRun trial, Optional<String> fault, int total) {
-    fault.ifPresent(reason -> Measurement.failed(reason).write(store.result(trial)));
-    Measurement result = store.read(trial).orElseThrow();
+  private void record(PlannedRun run, Optional<String> fault, int total) {
+    fault.ifPresent(reason -> Measurement.failed(reason).write(results.result(run)));
+    Measurement result = results.read(run).orElseThrow();
     String detail =
         result.is(Measurement.FAILED)
             ? ": " + Text.abbreviate(result.text(Measure.REASON), 200)
@@ -113,34 +114,33 @@ public final class Grid {
             + "/"
             + total
             + "] "
-            + trial.describe()
+            + run.describe()
             + ": "
             + result.text(Measure.STATUS)
             + detail);
   }
 
-  private RunRequest request(PlannedRun trial, int threads) {
+  private RunRequest request(PlannedRun run, int threads) {
     RunSpec spec =
         RunSpec.EMPTY
             .with(AlgorithmOptions.THREADS, threads)
-            .with(TargetOptions.DIRECTORY, experiment.file().toAbsolutePath().resolveSibling(""))
-            .withAll(TargetOptions.FILE, trial.subject().random().map(this::draw).stream().toList())
-            .overriddenBy(trial.settings());
-    return new RunRequest(
-        spec, experiment.validationWords(), store.result(trial), store.model(trial));
+            .with(TargetOptions.DIRECTORY, plan.file().toAbsolutePath().resolveSibling(""))
+            .withAll(TargetOptions.FILE, run.target().random().map(this::draw).stream().toList())
+            .overriddenBy(run.settings());
+    return new RunRequest(spec, plan.validationWords(), results.result(run), results.model(run));
   }
 
   private synchronized Path draw(RandomTarget random) {
     if (drawn.add(random)) {
-      new ModelWriter().write(random.draw(), store.target(random));
+      new ModelWriter().write(random.draw(), results.target(random));
     }
-    return store.target(random);
+    return results.target(random);
   }
 
   /** Well past the budget, which leaves out the audit and validation. A slow black box has none. */
-  private Optional<Duration> deadline(PlannedRun trial) {
-    Duration budget = trial.settings().get(AlgorithmOptions.TIMEOUT).orElse(DEFAULT_TIMEOUT);
-    return TargetOptions.isBlackBox(trial.settings())
+  private Optional<Duration> deadline(PlannedRun run) {
+    Duration budget = run.settings().get(AlgorithmOptions.TIMEOUT).orElse(DEFAULT_TIMEOUT);
+    return TargetOptions.isBlackBox(run.settings())
         ? Optional.empty()
         : Optional.of(budget.multipliedBy(3).plusSeconds(60));
   }

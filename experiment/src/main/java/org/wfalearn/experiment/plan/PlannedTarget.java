@@ -12,5 +12,5 @@ import org.wfalearn.experiment.options.RunSpec;
  * @param random how to draw it, if it is a member of a random family
  * @param revision a user's mark that a program or service has changed
  */
-public record Subject(
+public record PlannedTarget(
     String name, String group, RunSpec settings, Optional<RandomTarget> random, String revision) {}

@@ -21,7 +21,7 @@ import org.wfalearn.learner.Plugins;
 import org.wfalearn.oracles.external.BlackBox;
 
 /** Reads one entry of an experiment's targets, which may stand for many. */
-final class SubjectReader {
+final class TargetReader {
   private static final String FILE = TargetOptions.FILE.key();
   private static final String DATA = TargetOptions.DATA.key();
   private static final List<String> KINDS =
@@ -33,11 +33,11 @@ final class SubjectReader {
 
   private final SettingsReader settings;
 
-  SubjectReader(SettingsReader settings) {
+  TargetReader(SettingsReader settings) {
     this.settings = settings;
   }
 
-  List<Subject> read(YamlNode entry) {
+  List<PlannedTarget> read(YamlNode entry) {
     Map<String, YamlNode> fields =
         entry.isText()
             ? Map.of(FILE, entry)
@@ -61,13 +61,13 @@ final class SubjectReader {
             name.orElse(kinds.contains("url") ? BlackBox.redact(source.text()) : source.text());
         String revision =
             Optional.ofNullable(fields.get("revision")).map(YamlNode::text).orElse("");
-        yield List.of(new Subject(label, label, own, Optional.empty(), revision));
+        yield List.of(new PlannedTarget(label, label, own, Optional.empty(), revision));
       }
     };
   }
 
-  private static List<Subject> files(YamlNode patterns, Optional<String> name, RunSpec own) {
-    List<Subject> subjects = new ArrayList<>();
+  private static List<PlannedTarget> files(YamlNode patterns, Optional<String> name, RunSpec own) {
+    List<PlannedTarget> targets = new ArrayList<>();
     for (YamlNode pattern : patterns.items()) {
       List<Path> files = pattern.parse(text -> Globs.expand(pattern.folder(), text));
       for (Path file : files) {
@@ -76,13 +76,14 @@ final class SubjectReader {
             files.size() == 1 && patterns.isText()
                 ? name.orElse(file.toString())
                 : name.map(n -> n + ": ").orElse("") + file;
-        subjects.add(new Subject(label, name.orElse(pattern.text()), all, Optional.empty(), ""));
+        targets.add(
+            new PlannedTarget(label, name.orElse(pattern.text()), all, Optional.empty(), ""));
       }
     }
-    return subjects;
+    return targets;
   }
 
-  private List<Subject> family(YamlNode node, Optional<String> name, RunSpec own) {
+  private List<PlannedTarget> family(YamlNode node, Optional<String> name, RunSpec own) {
     Map<String, YamlNode> fields = node.fields(FAMILY_KEYS);
     Function<String, Optional<YamlNode>> field = key -> Optional.ofNullable(fields.get(key));
     Plugins plugins = settings.plugins(own);
@@ -90,15 +91,15 @@ final class SubjectReader {
         field
             .apply("semiring")
             .<Semiring<?>>map(n -> n.parse(plugins::semiring))
-            .orElseGet(() -> plugins.semiring("max-plus"));
+            .orElseGet(() -> plugins.semiring(TargetOptions.DEFAULT_SEMIRING));
     Distribution weights =
         required(node, fields, "weights").parse(text -> Distribution.parse(text, semiring));
-    double missing = field.apply("missing").map(n -> n.parse(SubjectReader::share)).orElse(0.0);
+    double missing = field.apply("missing").map(n -> n.parse(TargetReader::share)).orElse(0.0);
     long count = field.apply("count").map(n -> n.integer(1, 100_000)).orElse(1L);
     long seed = field.apply("seed").map(n -> n.integer(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(0L);
     RunSpec all =
         RunSpec.EMPTY.with(TargetOptions.TARGET_SEMIRING, semiring.name()).overriddenBy(own);
-    List<Subject> subjects = new ArrayList<>();
+    List<PlannedTarget> targets = new ArrayList<>();
     for (int states : sizes(node, fields, "states")) {
       for (int letters : sizes(node, fields, "letters")) {
         if ((long) states * states * letters > MAX_WEIGHTS) {
@@ -118,11 +119,11 @@ final class SubjectReader {
         for (int index = 1; index <= count; index++) {
           RandomTarget random =
               new RandomTarget(semiring, states, letters, weights, missing, seed, index);
-          subjects.add(new Subject(group + " #" + index, group, all, Optional.of(random), ""));
+          targets.add(new PlannedTarget(group + " #" + index, group, all, Optional.of(random), ""));
         }
       }
     }
-    return subjects;
+    return targets;
   }
 
   private static YamlNode required(YamlNode family, Map<String, YamlNode> fields, String key) {

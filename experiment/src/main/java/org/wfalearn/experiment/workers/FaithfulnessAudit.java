@@ -7,13 +7,13 @@ import org.wfalearn.oracles.Sample;
 import org.wfalearn.oracles.Scoring;
 
 /** Counts the unfaithful hypotheses: those that contradict a membership query made before them. */
-final class Audit {
+final class FaithfulnessAudit {
   private static final int CHUNK = 4096;
 
   private final Scoring scoring;
   private int unfaithful;
 
-  Audit(Scoring scoring) {
+  FaithfulnessAudit(Scoring scoring) {
     this.scoring = scoring;
   }
 
