@@ -9,25 +9,27 @@
   <packaging>pom</packaging>
   <description>Learns a weighted automaton from a black box by asking it questions.</description>
 
+  <!-- Of the modules that are ready, Maven starts the first, so the longest chain comes first. -->
   <modules>
     <module>api</module>
-    <module>semiring-maxplus</module>
-    <module>semiring-real</module>
-    <module>semiring-integer</module>
     <module>oracles</module>
+    <module>semiring-maxplus</module>
+    <module>formats</module>
     <module>learner</module>
     <module>learner-fit</module>
     <module>learner-deterministic</module>
-    <module>standard</module>
-    <module>bom</module>
-    <module>formats</module>
+    <module>semiring-real</module>
+    <module>semiring-integer</module>
     <module>report</module>
     <module>experiment</module>
-    <module>testkit</module>
     <module>cli</module>
-    <module>benchmarks</module>
+    <module>standard</module>
+    <module>bom</module>
+    <module>testkit</module>
+    <module>static-checks</module>
     <module>examples-check</module>
     <module>release-check</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -36,6 +38,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <learnlib.version>0.18.0</learnlib.version>
     <!-- A module sets these two when it needs more JDK modules than java.se. Most tests are
          too short to repay the optimising compiler. -->
     <jdk.modules>java.se</jdk.modules>
@@ -43,6 +46,8 @@
     <!-- -DskipTests skips the tests of the packaged jar too. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- The tag of @LongRound. -->
+    <excludedGroups>long-round</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -216,8 +221,26 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <!-- Tests named *IT run the packaged jar. -->
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <argLine>-XX:+UseSerialGC ${test.jvm.args}</argLine>
+            <excludeJUnit5Engines>
+              <engine>jqwik</engine>
+            </excludeJUnit5Engines>
+            <systemPropertyVariables>
+              <wfalearn.root>${maven.multiModuleProjectDirectory}</wfalearn.root>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -304,34 +327,6 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.wfalearn -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand -XepExcludedPaths:.*/generated-sources/.*</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions>
               <execution>
@@ -399,6 +394,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>long-rounds</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Javadoc jars take a JVM for each module, so only CI and -Pjavadoc make them. -->
     <profile>

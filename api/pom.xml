@@ -25,6 +25,7 @@
             <configuration>
               <includes>
                 <include>org/wfalearn/api/testing/**</include>
+                <include>META-INF/services/net.jqwik.*</include>
               </includes>
             </configuration>
           </execution>

@@ -92,13 +92,23 @@
     <dependency>
       <groupId>de.learnlib</groupId>
       <artifactId>learnlib-api</artifactId>
-      <version>0.18.0</version>
+      <version>${learnlib.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <!-- Most other modules are done by now, or wait for this one, so a core is free. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -189,22 +199,10 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT run the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
         <configuration>
           <forkCount>2</forkCount>
-          <systemPropertyVariables>
-            <wfalearn.root>${maven.multiModuleProjectDirectory}</wfalearn.root>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -14,7 +14,9 @@
 
   <properties>
     <!-- The tests' host names are looked up here, and never on the network. -->
-    <test.jvm.args>-Djdk.net.hosts.file=src/test/resources/hosts</test.jvm.args>
+    <test.jvm.args>-XX:TieredStopAtLevel=1 -Djdk.net.hosts.file=src/test/resources/hosts</test.jvm.args>
+    <!-- Many of the tests wait for a program or a server. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
 
 class AnalyzeCommandTest {
@@ -97,6 +98,7 @@ class AnalyzeCommandTest {
         .expectRefusal("--length", "not real");
   }
 
+  @LongRound
   @Test
   void theJobShopAndItsLearnedModelGrowAlike(@TempDir Path scratch) {
     Path target = Prerequisites.data("timing/job-shop-ft06.json");

@@ -22,14 +22,14 @@ import org.wfalearn.api.run.Cancellation;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.MembershipOracle;
 import org.wfalearn.api.run.Status;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.maxplus.MaxPlus;
 
 /** Runs the code in docs/black-boxes.md, and the examples that it names. */
 class BlackBoxDocsTest {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String MEASURE =
       """
       #!/bin/sh
@@ -72,6 +72,7 @@ class BlackBoxDocsTest {
         "11", learnAndWeigh("red blue blue", "--command", command, "--alphabet", "red,blue"));
   }
 
+  @LongRound
   @Test
   void aOneShotToolIsLearned() throws IOException {
     assertTrue(Files.writeString(folder.resolve("measure"), MEASURE).toFile().setExecutable(true));
@@ -126,9 +127,12 @@ class BlackBoxDocsTest {
     assertEquals(weight, (Double) result.model().weightOf("red", "blue", "blue"), 0.05);
   }
 
+  @LongRound
   @Test
   void theJobShopIsLearned() {
-    String command = "'" + JAVA + "' '" + Invocation.example("black-boxes/JobShop.java") + "'";
+    List<String> java =
+        Launch.java(Launch.QUICK_START, Invocation.example("black-boxes/JobShop.java"));
+    String command = "'" + String.join("' '", java) + "'";
     assertEquals(
         "23",
         learnAndWeigh("shelf stool box", "--command", command, "--alphabet", "shelf,stool,box"));
@@ -137,13 +141,14 @@ class BlackBoxDocsTest {
   @Test
   void theLiftServiceIsLearned() throws IOException {
     String source = Invocation.example("black-boxes/LiftService.java").toString();
-    Process service = new ProcessBuilder(JAVA, source, "0").start();
+    Process service = new ProcessBuilder(Launch.java(Launch.QUICK_START, source, 0)).start();
     try {
       String url = service.inputReader(StandardCharsets.UTF_8).readLine();
       String floors = "cellar,lobby,office,roof";
       assertEquals(
           "54.5",
           learnAndWeigh("roof roof cellar", "--url", url, "--alphabet", floors, "--workers", 4));
+
     } finally {
       service.destroyForcibly();
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wfalearn.api.testing.Rounds;
 
 /** What a journal and an old model are good for once the system has changed. */
 class ChangedSystemTest {
@@ -66,6 +67,8 @@ class ChangedSystemTest {
       "green,red,blue",
       "--start",
       press.model(),
+      "--algorithm",
+      Rounds.of("auto", "deterministic"),
       "--journal",
       journal,
       "--tests",

@@ -5,10 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +102,56 @@ class CheckCommandTest {
             "--workers",
             2);
     assertTrue(run.expectExit(1).out().startsWith("different: blue\n"), run.out());
+  }
+
+  @Test
+  void aServiceIsCheckedWithItsHeader() throws IOException {
+    AtomicInteger changeOfInk = new AtomicInteger(5);
+    HttpServer server = servePress(changeOfInk);
+    try {
+      String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+      Object[] arguments = {
+        "check", press.model(), "--url", url, "--header", "Key: 7", "--tests", 20, "--json"
+      };
+      JsonNode same = Invocation.of(arguments).expectExit(0).json();
+      changeOfInk.set(6);
+      JsonNode changed = Invocation.of(arguments).expectExit(1).json();
+      Invocation refused = Invocation.of("check", press.model(), "--url", url).expectExit(4);
+
+      assertEquals("passed", same.get("status").asText());
+      assertEquals(20, same.get("tests").asInt());
+      assertEquals(2, changed.get("word").size());
+      assertEquals(9, changed.get("modelWeight").asInt());
+      assertEquals(10, changed.get("systemWeight").asInt());
+      assertTrue(refused.err().contains("403"), refused.err());
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  /** The press on a free port of this machine, listening when this returns. It needs a key. */
+  private static HttpServer servePress(AtomicInteger changeOfInk) throws IOException {
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          ObjectMapper json = new ObjectMapper();
+          List<Integer> weights = new ArrayList<>();
+          for (JsonNode word : json.readTree(exchange.getRequestBody()).get("words")) {
+            int time = 2 * word.size();
+            for (int i = 1; i < word.size(); i++) {
+              time += word.get(i).equals(word.get(i - 1)) ? 0 : changeOfInk.get();
+            }
+            weights.add(time);
+          }
+          boolean allowed = "7".equals(exchange.getRequestHeaders().getFirst("Key"));
+          byte[] reply = json.writeValueAsBytes(allowed ? Map.of("weights", weights) : "no key");
+          exchange.sendResponseHeaders(allowed ? 200 : 403, reply.length);
+          exchange.getResponseBody().write(reply);
+          exchange.close();
+        });
+    server.start();
+    return server;
   }
 
   @Test

@@ -13,6 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wfalearn.api.spi.RescaledMaxPlus;
+import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.cli.terminal.Terminal;
 
 class CommandsTest {
@@ -63,6 +67,36 @@ class CommandsTest {
       assertTrue(all.contains("\n  " + name + " "), name);
     }
     assertFalse(Invocation.of("plugins", "--semiring", "max-plus").out().contains("balle-mohri"));
+  }
+
+  /** A user's semiring with a name that a built-in one gives way to. */
+  public static final class OwnLog implements RescaledMaxPlus {
+    @Override
+    public String name() {
+      return "log";
+    }
+
+    @Override
+    public double toMaxPlus(double weight) {
+      return weight;
+    }
+
+    @Override
+    public double fromMaxPlus(double weight) {
+      return weight;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plugins", "eval", "analyze", "learn"})
+  void aPluginThatTakesABuiltInNameIsAnnouncedOnce(String command) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Semiring.class.getName()), OwnLog.class.getName());
+    Object operand = command.equals("plugins") ? "--semiring=max-plus" : PAPER;
+
+    String err = Invocation.of(command, operand, "--plugin", folder).expectExit(0).err();
+
+    assertEquals(1, err.lines().filter(line -> line.contains("OwnLog")).count(), err);
   }
 
   @Test

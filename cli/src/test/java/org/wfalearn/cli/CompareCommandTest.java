@@ -126,6 +126,20 @@ class CompareCommandTest {
             .out());
   }
 
+  @Test
+  void shardsShareTheRunsAndMergeNamesWhatIsMissing() throws IOException {
+    String yaml = "targets: targets/paper.json\nlearners: column-closed\nseeds: [1, 2, 3]";
+
+    compare(yaml, "--shard", "1/2").expectExit(0);
+    String partial = compare(yaml, "--merge").expectExit(3).err();
+    String second = compare(yaml, "--shard", "2/2").expectExit(0).err();
+    compare(yaml, "--merge").expectExit(0);
+
+    assertTrue(partial.contains("1 run missing"), partial);
+    assertTrue(second.contains("1 run to make, 0 kept"), second);
+    assertEquals(List.of("1", "2", "3"), Csv.column(out, "seed"));
+  }
+
   /** An algorithm that takes its JVM down. */
   public static final class Crash implements Algorithm {
     @Override
@@ -192,6 +206,24 @@ class CompareCommandTest {
       })
   void soDoesAFaultInATarget(String target, String cause) throws IOException {
     compare("learners: [auto]\ntargets:\n  - " + target).expectRefusal("line 3", cause);
+  }
+
+  @Test
+  void soDoesAFaultOnTheCommandLine() throws IOException {
+    String yaml = "targets: targets/paper.json\nlearners: auto";
+
+    compare(yaml, "--semiring", "tropical").expectRefusal("tropical", "max-plus");
+    compare(yaml, "--shard", "3/2").expectRefusal("3/2", "K/N");
+    compare(yaml, "--shard", "first").expectRefusal("first", "K/N");
+    assertFalse(Files.exists(out));
+    compare(yaml, "--semiring", "auto", "--merge").expectExit(3);
+  }
+
+  @Test
+  void aTargetFileOnTheCommandLineReplacesTheLogOfAConfiguration() throws IOException {
+    Path config = Files.writeString(folder.resolve("learn.yaml"), "data: absent.csv");
+
+    Invocation.of("learn", "--config", config, folder.resolve("targets/paper.json")).expectExit(0);
   }
 
   @ParameterizedTest

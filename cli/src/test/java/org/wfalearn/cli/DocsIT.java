@@ -19,7 +19,10 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 
 /**
  * Runs the code in the docs, but for what {@link BlackBoxDocsTest} and the example projects run.
@@ -55,6 +58,9 @@ class DocsIT {
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
 
+  /** The long rounds learn a CPU, which needs the optimising compiler. */
+  private static final List<String> JVM_OPTIONS = Rounds.of(List.of(), Launch.QUICK_START);
+
   @TempDir Path folder;
 
   @BeforeEach
@@ -84,8 +90,10 @@ class DocsIT {
   }
 
   private Invocation run(String... command) throws Exception {
-    return Invocation.ofProcess(new ProcessBuilder(command).directory(folder.toFile()))
-        .expectExit(0);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_OPTS", String.join(" ", JVM_OPTIONS));
+    return Invocation.ofProcess(builder).expectExit(0);
   }
 
   private static String withoutTimes(String output) {
@@ -97,7 +105,7 @@ class DocsIT {
     for (String block : blocks("console")) {
       if (block.contains("cortex-a55") || block.contains("llvm-mca")) {
         // Learning a CPU takes many seconds.
-        if (!Rounds.of(true, false)) {
+        if (!Rounds.inCi()) {
           continue;
         }
         Prerequisites.program("llvm-mca");
@@ -115,16 +123,14 @@ class DocsIT {
     }
   }
 
+  @LongRound
   @Test
   void scriptsRun() throws Exception {
     Prerequisites.program("parallel");
     Prerequisites.program("fstcompile");
     for (String block : blocks("sh")) {
       if (!block.startsWith("mvn")) {
-        run(
-            "sh",
-            "-ec",
-            Rounds.of(block, block.replace("examples/compare.yaml", "experiment.yaml")));
+        run("sh", "-ec", block);
       }
     }
     assertFalse(Csv.column(folder.resolve("results"), "status").contains("failed"));
@@ -147,7 +153,8 @@ class DocsIT {
     String jar = ROOT.resolve("cli/target/wfalearn.jar").toString();
     assertEquals(
         0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", jar, file.toString()));
-    String out = run(Invocation.jar().get(0), "-cp", jar + File.pathSeparator + ".", "Docs").out();
+    List<String> java = Launch.java(JVM_OPTIONS, "-cp", jar + File.pathSeparator + ".", "Docs");
+    String out = Launch.of(folder, java).expectExit(0).out();
     assertTrue(out.startsWith("TESTED with 2 states\n36.0\n"), out);
     assertTrue(
         out.contains("3 states: equal to the target") && out.contains("tested (passed"), out);

@@ -23,8 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.maxplus.MaxPlus;
 
@@ -55,8 +58,14 @@ class EnvironmentIT {
     return Invocation.ofProcess(shell);
   }
 
+  static List<String> locales() {
+    return Rounds.of(
+        List.of("LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_ALL=POSIX"),
+        List.of("LANG=xx_XX.UTF-8"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_ALL=POSIX"})
+  @MethodSource("locales")
   void symbolsKeepTheirAccentsInAnyLocale(String locale) throws Exception {
     sh(locale + " ./wfalearn learn --command 'sh count.sh' --alphabet café,tea --tests 5 -o m.json")
         .expectExit(0);
@@ -71,13 +80,17 @@ class EnvironmentIT {
         .expectRefusal("argument 5", "LC_ALL");
   }
 
+  static List<String> collectorSettings() {
+    return Rounds.of(
+        List.of(
+            "JAVA_OPTS=-XX:+UseG1GC",
+            "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+            "JDK_JAVA_OPTIONS=@options"),
+        List.of("JAVA_TOOL_OPTIONS=-XX:+UseG1GC"));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "JAVA_OPTS=-XX:+UseG1GC",
-        "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
-        "JDK_JAVA_OPTIONS=@options"
-      })
+  @MethodSource("collectorSettings")
   void theUsersCollectorServesTheCommandAndItsWorkers(String setting) throws Exception {
     Files.writeString(folder.resolve("options"), "-XX:+UseG1GC");
     Files.writeString(folder.resolve("grid.yaml"), "targets: paper.json\nlearners: column-closed");
@@ -105,6 +118,7 @@ class EnvironmentIT {
   }
 
   /** The limit on the size of files fails the journal, once SQLite's library is unpacked. */
+  @LongRound
   @Test
   void aFullDiskUnderJournalAndModelGivesTheSummaryAndBothErrors() throws Exception {
     Prerequisites.require(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
@@ -120,8 +134,12 @@ class EnvironmentIT {
         run.err().contains("m.json: cannot be written") && run.err().contains("j.db"), run.err());
   }
 
+  static List<String> shells() {
+    return Rounds.of(List.of("fish", "tcsh"), List.of("tcsh"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"fish", "tcsh"})
+  @MethodSource("shells")
   void theCommandOfTheExperimentsPageRunsInAnyLoginShell(String name) throws Exception {
     Matcher example =
         Pattern.compile("(?m)^ +(command: .*)")
@@ -157,7 +175,7 @@ class EnvironmentIT {
   @Test
   void workersGetATrustStoreFromJavaOpts() throws Exception {
     sh("""
-        "$JAVA_HOME/bin/keytool" -genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 \\
+        "$JAVA_HOME/bin/keytool" -J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 \\
           -keystore store.p12 -storepass secret
         """)
         .expectExit(0);
@@ -168,9 +186,9 @@ class EnvironmentIT {
           folder.resolve("grid.yaml"),
           "targets: {url: 'https://127.0.0.1:"
               + port
-              + "/', alphabet: a, retries: 0}\nlearners: column-closed");
+              + "/', alphabet: a, retries: 0, tests: 5}\nlearners: column-closed\nvalidation-words: 5");
       String options =
-          "-Djavax.net.ssl.trustStore=store.p12 -Djavax.net.ssl.trustStorePassword=secret";
+          "-XX:TieredStopAtLevel=1 -Djavax.net.ssl.trustStore=store.p12 -Djavax.net.ssl.trustStorePassword=secret";
       Invocation run =
           sh("JAVA_OPTS='" + options + "' ./wfalearn compare grid.yaml -o out").expectExit(0);
       assertEquals(List.of("tested"), Csv.column(folder.resolve("out"), "status"), run.err());

@@ -27,6 +27,7 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.algebra.Weights;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.integer.Integers;
@@ -91,7 +92,8 @@ class ExactSemiringsTest {
   <W> void randomTargetsShrinkToTheirRank(Semiring<W> semiring, String algorithm) {
     SplittableRandom random = new SplittableRandom(algorithm.hashCode());
     int denominators = semiring instanceof Rationals ? 3 : 1;
-    for (int states : algorithm.equals("auto") ? new int[] {4, 9, 15, 15} : new int[] {5, 8, 10}) {
+    List<Integer> sizes = algorithm.equals("auto") ? List.of(4, 9, 15, 15) : List.of(5, 8, 10);
+    for (int states : Rounds.of(sizes, sizes.subList(0, 1))) {
       double density = random.nextBoolean() ? 1 : 0.2;
       Automaton<W> target =
           Automata.random(

@@ -19,13 +19,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 
 /** Signals and kill -9, sent to the packaged jar. */
 @Timeout(300)
 class InterruptionIT {
-  private static final int KILLS = Rounds.of(20, 4);
+  private static final int KILLS = 20;
+  private static final int TESTS = 30_000;
   private static final int WORKERS = 2;
   private static final int IN_FLIGHT = 256 * WORKERS;
 
@@ -46,11 +50,11 @@ class InterruptionIT {
   }
 
   /** A killed JVM leaves SQLite's native library behind, so that goes to the test's folder. */
-  private void start(List<String> launcher, Object... arguments) throws IOException {
-    List<String> command = new ArrayList<>(Invocation.jar(arguments));
-    command.addAll(
-        1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + folder));
-    command.addAll(0, launcher);
+  private void start(List<String> prefix, Object... arguments) throws IOException {
+    List<String> options = new ArrayList<>(Launch.QUICK_START);
+    options.add("-Djava.io.tmpdir=" + folder);
+    List<String> command = new ArrayList<>(prefix);
+    command.addAll(Launch.wfalearn(options, arguments));
     process =
         new ProcessBuilder(command)
             .redirectOutput(folder.resolve("out").toFile())
@@ -90,8 +94,12 @@ class InterruptionIT {
         + " ]; then sleep 600 & echo $! >>pids; : >hung; wait; fi";
   }
 
+  static List<String> signals() {
+    return Rounds.of(List.of("INT", "TERM"), List.of("TERM"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"INT", "TERM"})
+  @MethodSource("signals")
   void aSignalToTheGroupWritesTheBestModel(String signal) throws Exception {
     start(inOwnGroup(), shop.learn(hangBeyond(30), "--workers", WORKERS));
     awaitSize(folder.resolve("hung"), 0);
@@ -114,24 +122,29 @@ class InterruptionIT {
   }
 
   @Test
-  void aJournalInUseIsRefusedAndKillNineLeavesNoProcess() throws Exception {
+  void aJournalInUseIsRefusedAndKillNineLeavesItsAnswersAndNoProcess() throws Exception {
     Object[] arguments = shop.learn("trap '' TERM; " + hangBeyond(30), "--journal", shop.journal());
     start(inOwnGroup(), arguments);
     awaitSize(folder.resolve("hung"), 0);
     Invocation.of(arguments).expectRefusal("in use by another run");
     signalGroup("KILL");
     end().expectExit(137);
+    JsonNode resumed =
+        Invocation.of(shop.learn("", "--journal", shop.journal())).expectExit(0).json();
+    assertTrue(resumed.get("journalAnswers").asInt() > 0, resumed::toString);
+    shop.expectRightModel();
   }
 
+  @LongRound
   @Test
   void aRunKilledAgainAndAgainEndsAsAnUndisturbedOne() throws Exception {
-    JsonNode undisturbed = Invocation.of(shop.learn("", "--tests", 30_000)).expectExit(0).json();
+    JsonNode undisturbed = Invocation.of(shop.learn("", "--tests", TESTS)).expectExit(0).json();
     String model = Files.readString(shop.model());
     Files.delete(shop.model());
     Set<String> needed = Set.copyOf(shop.takeLog());
 
     Object[] arguments =
-        shop.learn("", "--tests", 30_000, "--journal", shop.journal(), "--workers", WORKERS);
+        shop.learn("", "--tests", TESTS, "--journal", shop.journal(), "--workers", WORKERS);
     Set<String> asked = new HashSet<>();
     Random random = new Random(1);
     for (int round = 0; round <= KILLS; round++) {

@@ -11,11 +11,10 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.wfalearn.api.testing.Launch;
 import org.wfalearn.api.testing.Prerequisites;
 import org.wfalearn.cli.terminal.ExitCodes;
 import org.wfalearn.cli.terminal.Terminal;
@@ -39,27 +38,13 @@ record Invocation(int exit, String out, String err) {
 
   /** The command line that starts the packaged jar, for tests named *IT. */
   static List<String> jar(Object... args) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Path jar = Prerequisites.projectRoot().resolve("cli/target/wfalearn.jar");
-    return Stream.concat(Stream.of(java, "-jar", jar), Stream.of(args))
-        .map(String::valueOf)
-        .toList();
+    return Launch.wfalearn(Launch.QUICK_START, args);
   }
 
-  /** Runs a process to its end, with no input. */
+  /** Runs a process to its end. */
   static Invocation ofProcess(ProcessBuilder builder) throws IOException, InterruptedException {
-    Path out = Files.createTempFile("wfalearn", ".out");
-    Path err = Files.createTempFile("wfalearn", ".err");
-    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-    try {
-      process.getOutputStream().close();
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), () -> "no end to " + builder.command());
-      return new Invocation(process.exitValue(), Files.readString(out), Files.readString(err));
-    } finally {
-      process.destroyForcibly();
-      Files.delete(out);
-      Files.delete(err);
-    }
+    Launch run = Launch.of(builder);
+    return new Invocation(run.exit(), run.out(), run.err());
   }
 
   static Path example(String name) {

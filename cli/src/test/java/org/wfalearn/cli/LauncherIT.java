@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -18,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wfalearn.api.testing.Launch;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 
 class LauncherIT {
   private static final Path ROOT = Prerequisites.projectRoot();
@@ -26,7 +29,9 @@ class LauncherIT {
 
   @TempDir Path folder;
 
-  /** This JDK, and those of version 17 or later that are installed beside it. */
+  /**
+   * This JDK, and those of version 17 or later that are installed beside it. Outside CI, the last.
+   */
   static Stream<Path> javas() throws IOException {
     Path own = Path.of(System.getProperty("java.home")).toRealPath();
     Set<Path> homes = new TreeSet<>(Set.of(own));
@@ -39,7 +44,9 @@ class LauncherIT {
         }
       }
     }
-    return homes.stream().map(home -> home.resolve("bin/java"));
+    return homes.stream()
+        .skip(Rounds.of(0, homes.size() - 1))
+        .map(home -> home.resolve("bin/java"));
   }
 
   @ParameterizedTest
@@ -69,9 +76,12 @@ class LauncherIT {
     Path source = Files.createDirectories(checkout.resolve("api/src/main")).resolve("Word.java");
     Files.copy(
         ROOT.resolve("wfalearn"), checkout.resolve("wfalearn"), StandardCopyOption.COPY_ATTRIBUTES);
-    Files.copy(
-        Invocation.example("paper.json"),
-        Files.createDirectory(checkout.resolve("examples")).resolve("paper.json"));
+    // Without this file the launcher does without its archive of classes, which takes seconds.
+    if (Rounds.inCi()) {
+      Files.copy(
+          Invocation.example("paper.json"),
+          Files.createDirectory(checkout.resolve("examples")).resolve("paper.json"));
+    }
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("wfalearn"), Path.of("../a checkout/wfalearn"));
     Files.writeString(
@@ -98,10 +108,7 @@ class LauncherIT {
   @Test
   void theLauncherBecomesTheJvmSoThatSignalsReachIt() throws Exception {
     Process eval =
-        new ProcessBuilder(
-                ROOT.resolve("wfalearn").toString(),
-                "eval",
-                Invocation.example("paper.json").toString())
+        new ProcessBuilder(Launch.wfalearn(List.of(), "eval", Invocation.example("paper.json")))
             .start();
     try {
       eval.outputWriter().append("a b\n").flush();

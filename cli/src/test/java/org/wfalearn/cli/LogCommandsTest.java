@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 
 class LogCommandsTest {
   @TempDir Path folder;
@@ -78,12 +79,15 @@ class LogCommandsTest {
   @Test
   void neitherAcceptanceNorValidationChangesTheModel() throws IOException {
     Path noisy = log("noisy.csv", 0, 0.5);
-    JsonNode strict = learn(noisy, "--json").expectExit(3).json();
+    int states = Rounds.of(1000, 2);
+    JsonNode strict = learn(noisy, "--max-states", states, "--json").expectExit(3).json();
     String model = Files.readString(press.model());
     assertEquals(0.29, strict.at("/error/rmse").asDouble(), 0.08);
     Object bound = strict.at("/log/acceptRmse").asText();
     JsonNode accepted =
-        learn(noisy, "--accept-rmse", bound, "--validate", log, "--json").expectExit(0).json();
+        learn(noisy, "--max-states", states, "--accept-rmse", bound, "--validate", log, "--json")
+            .expectExit(0)
+            .json();
     assertEquals(model, Files.readString(press.model()));
     assertEquals(400, accepted.at("/validation/words").asInt());
     assertEquals(0, accepted.at("/validation/rmse").asDouble(1), 0.15);

@@ -18,6 +18,7 @@ import org.wfalearn.api.Automaton;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.maxplus.MaxPlus;
@@ -34,7 +35,7 @@ class RealSemiringTest {
 
   /** Deterministic, hidden Markov and general targets. The benchmarks run all of them. */
   static List<Integer> problems() {
-    return Rounds.of(List.of(3, 7, 9, 12, 23, 25, 29, 39), List.of(12, 29));
+    return Rounds.of(List.of(3, 7, 9, 12, 23, 25, 29, 39), List.of(12));
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.maxplus.MaxPlus;
 import org.wfalearn.report.html.Chart;
@@ -73,7 +74,8 @@ class ReportIT {
     Random random = new Random(1);
     Path target = folder.resolve("dense.json");
     Path page = folder.resolve("report.html");
-    new ModelWriter().write(Automata.random(MaxPlus.INSTANCE, 8, 3, random::nextGaussian), target);
+    new ModelWriter()
+        .write(Automata.random(MaxPlus.INSTANCE, Rounds.of(8, 5), 3, random::nextGaussian), target);
 
     Invocation.of(
             "learn", target, "--algorithm", "column-closed", "--tolerance", 0.1, "--report", page)

@@ -13,11 +13,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
 
 /** The cluster recipes, with real processes. */
 class ShardsIT {
-  private static final int COUNT = Rounds.of(4, 1);
+  private static final int COUNT = 4;
   private static final String EXPERIMENT =
       """
       targets:
@@ -49,6 +50,7 @@ class ShardsIT {
     return rows;
   }
 
+  @LongRound
   @Test
   void fourShardsOneKilledMergeToWhatOneProcessGives() throws Exception {
     Path parallel = Prerequisites.program("parallel");

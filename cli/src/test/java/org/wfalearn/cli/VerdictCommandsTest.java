@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
@@ -23,6 +24,7 @@ import org.wfalearn.api.spi.Comparison;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.formats.ModelReader;
 import org.wfalearn.formats.ModelWriter;
 import org.wfalearn.learner.Learning;
@@ -45,8 +47,13 @@ class VerdictCommandsTest {
     return ModelReader.of(MAX).read(Prerequisites.data("systems/" + name + ".json"), MAX);
   }
 
+  static List<String> systems() {
+    return Rounds.of(
+        List.of("ble-nrf", "tls-openssl", "tcp-client", "lru4"), List.of("tls-openssl"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"ble-nrf", "tls-openssl", "tcp-client", "lru4"})
+  @MethodSource("systems")
   void theDefaultLearnsAProtocolOrCacheThroughABlackBox(String name) {
     Automaton<Double> system = system(name);
     LearningResult<Double> result =
@@ -100,8 +107,14 @@ class VerdictCommandsTest {
             .contains("guided"));
   }
 
+  static List<String> semirings() {
+    return Rounds.of(
+        List.of("max-plus", "min-plus", "max-plus-exact", "real", "rational", "integer"),
+        List.of("max-plus", "real"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"max-plus", "min-plus", "max-plus-exact", "real", "rational", "integer"})
+  @MethodSource("semirings")
   void everyCommandTakesDegenerateModels(String name) {
     degenerate(Plugins.discover().semiring(name));
   }

@@ -26,7 +26,7 @@ import org.wfalearn.api.testing.Prerequisites;
 /** The rules of docs/architecture.md, on the classes of every shipped module. */
 class LayoutIT {
   private static final Set<String> NOT_SHIPPED =
-      Set.of("benchmarks", "examples-check", "release-check");
+      Set.of("benchmarks", "examples-check", "release-check", "static-checks");
 
   private static final List<Path> FOLDERS = classFolders();
   private static final JavaClasses CLASSES = new ClassFileImporter().importPaths(FOLDERS);

@@ -10,20 +10,26 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
 
-/** The example that uses wfalearn as a library. */
+/** The example that uses wfalearn as a library. {@link ModulePathIT} runs it without Maven. */
 class LibraryIT {
-  private static final Path BUILT = Launch.EXAMPLES.resolve("library/target");
+  private static final Path BUILT = Examples.BUILT.resolve("library/target");
 
+  @LongRound
   @Test
   void learnsALambda(@TempDir Path folder) throws Exception {
-    Launch run = Launch.jar(folder, BUILT.resolve("workshop.jar")).expectExit(0);
+    Launch run =
+        Launch.of(folder, Launch.java(List.of(), "-jar", BUILT.resolve("workshop.jar")))
+            .expectExit(0);
     assertEquals(List.of("TESTED with 2 states", "36.0"), run.out().lines().toList());
     // Guice makes newer JDKs warn, unless the application turns off its bytecode generation.
     assertEquals(List.of(), run.err().lines().filter(line -> !line.startsWith("WARNING")).toList());
   }
 
+  @LongRound
   @Test
   void getsTheWholeDefaultAndNoHeavyLibrary() {
     List<String> jars = List.of(BUILT.resolve("dependency").toFile().list());

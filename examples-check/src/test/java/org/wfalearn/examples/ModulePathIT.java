@@ -10,19 +10,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
 import org.wfalearn.api.testing.Prerequisites;
+import org.wfalearn.api.testing.Rounds;
 
 /** Applications that are modules, built and run with no flag but the module path. */
 class ModulePathIT {
-  private static final Path LIBRARY = Launch.EXAMPLES.resolve("library");
+  private static final String FOR_TESTS = ".*(cli-|test|unit|mock|jqwik|buddy|objenesis).*";
+
+  /** The libraries that {@code standard} brings. */
+  private static final String LIGHT =
+      "(api|oracles|learner|semiring|standard|guice|guava|failureaccess|jakarta|aopalliance|jspecify"
+          + "|error_prone|j2objc|commons-lang3|commons-numbers).*";
 
   @TempDir Path folder;
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
+
+  /** The jars of this JVM's class path that have such a name. */
+  private static String jars(Predicate<String> wanted) {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(jar -> jar.endsWith(".jar") && !new File(jar).getName().matches(FOR_TESTS))
+        .filter(jar -> wanted.test(new File(jar).getName()))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** What the library example depends on: in CI, as Maven has resolved it. */
+  private static String libraryJars() {
+    return Rounds.of(
+        Examples.BUILT.resolve("library/target/dependency").toString(),
+        jars(name -> name.matches(LIGHT)));
+  }
 
   private int compile(String modulePath, String source, String... required) throws IOException {
     String requires =
@@ -47,7 +70,9 @@ class ModulePathIT {
 
   private List<String> run(String modulePath) throws IOException, InterruptedException {
     String path = modulePath + File.pathSeparator + folder.resolve("app");
-    return Launch.java(folder, "-p", path, "-m", "app/org.example.workshop.Workshop")
+    List<String> options = Rounds.of(List.of(), Launch.QUICK_START);
+    return Launch.of(
+            folder, Launch.java(options, "-p", path, "-m", "app/org.example.workshop.Workshop"))
         .expectExit(0)
         .out()
         .lines()
@@ -56,9 +81,10 @@ class ModulePathIT {
 
   @Test
   void theLibraryExampleRuns() throws Exception {
-    String jars = LIBRARY.resolve("target/dependency").toString();
+    String jars = libraryJars();
     String source =
-        Files.readString(LIBRARY.resolve("src/main/java/org/example/workshop/Workshop.java"));
+        Files.readString(
+            Examples.SOURCES.resolve("library/src/main/java/org/example/workshop/Workshop.java"));
     assertEquals(0, compile(jars, source, "org.wfalearn.standard"), errors::toString);
     assertEquals(List.of("TESTED with 2 states", "36.0"), run(jars));
   }
@@ -67,22 +93,14 @@ class ModulePathIT {
   void anInternalPackageIsOutOfReach() throws Exception {
     String source =
         "package org.example.workshop; class Workshop { org.wfalearn.learner.table.Closures c; }";
-    String jars = LIBRARY.resolve("target/dependency").toString();
+    String jars = libraryJars();
     assertNotEquals(0, compile(jars, source, "org.wfalearn.learner"));
     assertTrue(errors.toString().contains("is not visible"), errors::toString);
   }
 
   @Test
   void theOtherModulesRunToo() throws Exception {
-    String jars =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(jar -> jar.endsWith(".jar"))
-            .filter(
-                jar ->
-                    !new File(jar)
-                        .getName()
-                        .matches(".*(cli-|test|unit|mock|jqwik|buddy|objenesis).*"))
-            .collect(Collectors.joining(File.pathSeparator));
+    String jars = jars(name -> true);
     Files.copy(
         Prerequisites.projectRoot().resolve("examples/divergent.json"),
         folder.resolve("target.json"));

@@ -4,38 +4,53 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
 
 /** The example plugin, through the packaged command line. */
 class PluginIT {
-  private static final Path NETWORK = Launch.EXAMPLES.resolve("plugin/network.json");
+  @TempDir static Path project;
+  private static Path plugin;
+  private static Path network;
 
   @TempDir Path folder;
+
+  @BeforeAll
+  static void install() throws IOException {
+    plugin = Examples.installPlugin(project);
+    network = project.resolve("network.json");
+  }
+
+  private static JsonNode summary(Launch run) throws IOException {
+    return new ObjectMapper().readTree(run.expectExit(0).out());
+  }
 
   @Test
   void learnsWithItsSemiringAndPolicy() throws Exception {
     JsonNode summary =
-        Launch.wfalearn(
+        summary(
+            Launch.ofWfalearn(
                 folder,
                 "learn",
-                NETWORK,
+                network,
                 "--plugin",
-                Launch.PLUGIN,
+                plugin,
                 "--refinement",
                 "first-failure",
                 "-o",
                 "model.json",
-                "--json")
-            .expectExit(0)
-            .json();
+                "--json"));
     assertEquals("tested", summary.get("status").asText());
     assertTrue(summary.get("equivalenceQueries").asInt() > 1, "the policy was never needed");
 
@@ -43,8 +58,7 @@ class PluginIT {
         folder.resolve("words.txt"),
         List.of("", "fibre", "fibre fibre", "fibre radio", "radio fibre", "radio radio radio"));
     Launch weights =
-        Launch.wfalearn(
-            folder, "eval", "model.json", "--plugin", Launch.PLUGIN, "--words", "words.txt");
+        Launch.ofWfalearn(folder, "eval", "model.json", "--plugin", plugin, "--words", "words.txt");
     assertEquals(
         List.of("-inf", "-inf", "40", "25", "10", "5"),
         weights.expectExit(0).out().lines().toList());
@@ -54,22 +68,16 @@ class PluginIT {
   void itsPolicyServesABuiltInSemiring() throws Exception {
     Path paper = Prerequisites.projectRoot().resolve("examples/paper.json");
     Launch run =
-        Launch.wfalearn(
-            folder,
-            "learn",
-            paper,
-            "--plugin",
-            Launch.PLUGIN,
-            "--refinement",
-            "first-failure",
-            "--json");
-    assertEquals("proved", run.expectExit(0).json().get("status").asText());
+        Launch.ofWfalearn(
+            folder, "learn", paper, "--plugin", plugin, "--refinement", "first-failure", "--json");
+    assertEquals("proved", summary(run).get("status").asText());
   }
 
+  @LongRound
   @Test
   void takesPartInAComparisonThroughConfigurationAlone() throws Exception {
-    Files.copy(Launch.PLUGIN, folder.resolve("bottleneck.jar"));
-    Files.copy(NETWORK, folder.resolve("network.json"));
+    Files.copy(plugin, folder.resolve("bottleneck.jar"));
+    Files.copy(network, folder.resolve("network.json"));
     Files.writeString(
         folder.resolve("grid.yaml"),
         """
@@ -81,7 +89,7 @@ class PluginIT {
           - van-heerdt
           - {name: theirs, refinement: first-failure}
         """);
-    Launch.wfalearn(folder, "compare", "grid.yaml", "-o", "out").expectExit(0);
+    Launch.ofWfalearn(folder, "compare", "grid.yaml", "-o", "out").expectExit(0);
     List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
     assertEquals(
         4,
@@ -92,32 +100,31 @@ class PluginIT {
 
   @Test
   void isListedWithTheJarAndUnknownWithoutIt() throws Exception {
-    String listed =
-        Launch.wfalearn(folder, "plugins", "--plugin", Launch.PLUGIN).expectExit(0).out();
+    String listed = Launch.ofWfalearn(folder, "plugins", "--plugin", plugin).expectExit(0).out();
     assertTrue(listed.contains("bottleneck") && listed.contains("first-failure"), listed);
-    String error = Launch.wfalearn(folder, "learn", NETWORK).expectExit(2).err();
+    String error = Launch.ofWfalearn(folder, "learn", network).expectExit(2).err();
     assertTrue(
         error.contains("unknown semiring \"bottleneck\"") && error.contains("--plugin"), error);
   }
 
   private Launch withPlugin(Object... args) throws Exception {
-    return Launch.wfalearn(
-        folder, Stream.concat(Stream.of(args), Stream.of("--plugin", Launch.PLUGIN)).toArray());
+    return Launch.ofWfalearn(
+        folder, Stream.concat(Stream.of(args), Stream.of("--plugin", plugin)).toArray());
   }
 
   @Test
   void aSemiringTakesAtMostFortyLines() throws IOException {
     for (String name : List.of("Modular", "Viterbi")) {
       Path source =
-          NETWORK.resolveSibling("src/main/java/org/example/bottleneck/" + name + ".java");
+          Examples.SOURCES.resolve("plugin/src/main/java/org/example/bottleneck/" + name + ".java");
       assertTrue(Files.readAllLines(source).size() <= 40, name);
     }
   }
 
   @Test
   void aFieldWithAnArgumentIsProvedAndSavedInThePluginsFormat() throws Exception {
-    Path target = NETWORK.resolveSibling("checksum.arcs");
-    JsonNode summary = withPlugin("learn", target, "-o", "m.arcs", "--json").expectExit(0).json();
+    Path target = project.resolve("checksum.arcs");
+    JsonNode summary = summary(withPlugin("learn", target, "-o", "m.arcs", "--json"));
     assertEquals("proved", summary.get("status").asText());
     assertTrue(Files.readString(folder.resolve("m.arcs")).startsWith("arcs\tmod:7\t2\t"));
     Files.write(folder.resolve("w.txt"), List.of("1 1 0 0", "1 1 1"));
@@ -129,15 +136,13 @@ class PluginIT {
   @Test
   void viterbiIsAnalysedOnItsOwnScale() throws Exception {
     String found =
-        withPlugin("analyze", NETWORK.resolveSibling("weather.json"), "--length", "2")
-            .expectExit(0)
-            .out();
+        withPlugin("analyze", project.resolve("weather.json"), "--length", "2").expectExit(0).out();
     assertTrue(found.contains("0.63 per symbol") && found.contains("0.23814"), found);
   }
 
   @Test
   void theOtherProvidersTakePartInAComparisonToo() throws Exception {
-    Launch.wfalearn(folder, "compare", NETWORK.resolveSibling("compare.yaml"), "-o", "out")
+    Launch.ofWfalearn(folder, "compare", project.resolve("compare.yaml"), "-o", "out")
         .expectExit(0);
     List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
     Map<String, Integer> expected =

@@ -14,11 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.InvalidInputException;
+import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.real.Rationals;
 import org.wfalearn.real.Reals;
 
 /** Input that would fill the heap is refused before the collector has to give up. */
 class MemoryTest extends FileFixture {
+  @LongRound
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -52,6 +54,11 @@ class MemoryTest extends FileFixture {
     assertTrue(output.contains("large: too large for Java's memory limit"), output);
     // G1 can lack a gap for one large array while there is room. It then fails at once.
     assertFalse(!collector.equals("G1") && output.contains("OutOfMemoryError"), output);
+  }
+
+  @Test
+  void aLargeModelIsRefusedWhileThereIsRoom() throws Exception {
+    aLargeFileIsRefusedWhileThereIsRoom("model", "Parallel", 500_000, "", "# # a 1.#");
   }
 
   @Test

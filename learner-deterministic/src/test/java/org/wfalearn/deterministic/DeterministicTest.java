@@ -26,6 +26,7 @@ import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
 import org.wfalearn.api.testing.Naturals;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.learner.Plugins;
 import org.wfalearn.maxplus.MaxPlus;
@@ -56,7 +57,7 @@ class DeterministicTest {
   @ParameterizedTest
   @MethodSource("semirings")
   <W> void learnsMachinesWithAbsentWordsAndFinalWeights(Semiring<W> semiring) {
-    for (int seed = 0; seed < (semiring instanceof Reals ? 9 : 30); seed++) {
+    for (int seed = 0; seed < (semiring instanceof Reals ? 9 : Rounds.of(30, 10)); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Automaton<W> target =
           Machines.random(

@@ -16,6 +16,7 @@ import org.wfalearn.api.run.Status;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.maxplus.MaxPlus;
 import org.wfalearn.real.Rationals;
@@ -29,7 +30,7 @@ class OldModelTest {
   @ParameterizedTest
   @MethodSource("semirings")
   <W> void anyOldModelLeadsToTheSmallestRightOne(Semiring<W> semiring) {
-    for (int seed = 0; seed < 120; seed++) {
+    for (int seed = 0; seed < Rounds.of(120, 20); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int states = 1 + seed % 11;
       double missing = 0.15 * (seed % 3);

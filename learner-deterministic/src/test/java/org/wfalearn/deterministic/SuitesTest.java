@@ -28,6 +28,7 @@ import org.wfalearn.api.spi.ProductSearch;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.learner.LearningOptions;
 import org.wfalearn.learner.Plugins;
@@ -90,7 +91,8 @@ class SuitesTest {
   <W> void completeTestsCatchEveryWrongMachineWithinTheirBound(Semiring<W> semiring) {
     int wrong = 0;
     int beyondTheBound = 0;
-    for (int seed = 0; seed < 400; seed++) {
+    int seeds = Rounds.of(400, 60);
+    for (int seed = 0; seed < seeds; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Automaton<W> model =
           Learning.of(machine(semiring, 2 + seed % 7, random))
@@ -113,7 +115,9 @@ class SuitesTest {
         beyondTheBound++;
       }
     }
-    assertTrue(wrong > 200 && beyondTheBound > 20, wrong + " wrong, " + beyondTheBound + " hidden");
+    assertTrue(
+        wrong > seeds / 2 && beyondTheBound > seeds / 20,
+        wrong + " wrong, " + beyondTheBound + " hidden");
   }
 
   @Test
@@ -192,7 +196,7 @@ class SuitesTest {
   void largeMachinesAreDecided() {
     SplittableRandom random = new SplittableRandom(1);
     Automaton<Double> machine =
-        Machines.random(MAX, 1000, 3, 0, random, () -> (double) random.nextInt(9));
+        Machines.random(MAX, Rounds.of(1000, 200), 3, 0, random, () -> (double) random.nextInt(9));
     Automaton<Double> learned =
         Learning.of(machine).with(o -> o.algorithm("deterministic").maxStates(1000)).run().model();
     assertEquals(new Comparison.Equal(), decide(machine, learned));

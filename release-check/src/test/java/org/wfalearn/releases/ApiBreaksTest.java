@@ -8,14 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wfalearn.api.testing.LongRound;
 
 /** The guard fails on each kind of break, and on nothing that the promise allows. */
 class ApiBreaksTest {
   @TempDir Path folder;
 
+  @LongRound
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -45,6 +48,7 @@ class ApiBreaksTest {
     assertTrue(breaks.stream().anyMatch(line -> line.contains(kind)), breaks::toString);
   }
 
+  @LongRound
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -58,6 +62,13 @@ class ApiBreaksTest {
           """)
   void anAdditionOrAHiddenChangeIsNone(String before, String now) throws IOException {
     assertEquals(List.of(), breaks(before, now));
+  }
+
+  @Test
+  void aBreakIsFoundAndAnAdditionBesideItIsNone() throws IOException {
+    assertEquals(
+        List.of("org.wfalearn.api.spi.A.f(): METHOD_REMOVED"),
+        breaks("class A { public void f() {} }", "class A { public void g() {} }"));
   }
 
   private List<String> breaks(String before, String now) throws IOException {

@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.cli.InThisJvm;
 
 /** The commands, flags, names and JSON keys that a release showed are still there. */
 class CommandLineIT {
@@ -35,13 +37,13 @@ class CommandLineIT {
   void commandsAndFlagsRemain(Release release) throws Exception {
     expectKept(
         flags(Files.readString(release.written("help.txt"))),
-        flags(CurrentJar.run(folder, 0, "--help")),
+        flags(InThisJvm.run("--help").expectExit(0).out()),
         "--help");
     for (Path help : Release.files(release.written("help"), ".txt")) {
       String command = help.getFileName().toString().replace(".txt", "");
       expectKept(
           flags(Files.readString(help)),
-          flags(CurrentJar.run(folder, 0, command, "--help")),
+          flags(InThisJvm.run(command, "--help").expectExit(0).out()),
           command);
     }
   }
@@ -62,7 +64,7 @@ class CommandLineIT {
   void theNamesOfPluginsRemain(Release release) throws Exception {
     expectKept(
         names(Files.readString(release.written("plugins.txt"))),
-        names(CurrentJar.run(folder, 0, "plugins")),
+        names(Launch.ofWfalearn(folder, "plugins").expectExit(0).out()),
         "plugins");
   }
 
@@ -91,7 +93,8 @@ class CommandLineIT {
       // The exit code, the file of its output, and the arguments.
       String[] parts = run.split(" ");
       Object[] arguments = Arrays.copyOfRange(parts, 2, parts.length);
-      String out = CurrentJar.run(folder, Integer.parseInt(parts[0]), arguments);
+      String out =
+          Launch.ofWfalearn(folder, arguments).expectExit(Integer.parseInt(parts[0])).out();
       expectKept(
           keys("", json.readTree(release.written(parts[1]).toFile())),
           keys("", json.readTree(out)),

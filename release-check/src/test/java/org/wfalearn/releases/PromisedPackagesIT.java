@@ -22,6 +22,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.wfalearn.api.testing.Launch;
 
 /** Code that was written for a release, or compiled against it, works with today's jars. */
 class PromisedPackagesIT {
@@ -113,19 +114,24 @@ class PromisedPackagesIT {
     String plugin = "--plugin=" + release.built("plugin.jar");
     Path network = release.built("examples/plugin/network.json");
     String summary =
-        CurrentJar.run(
-            folder,
-            0,
-            "learn",
-            network,
-            plugin,
-            "--refinement=first-failure",
-            "-o=m.json",
-            "--json");
+        Launch.ofWfalearn(
+                folder,
+                "learn",
+                network,
+                plugin,
+                "--refinement=first-failure",
+                "-o=m.json",
+                "--json")
+            .expectExit(0)
+            .out();
     assertEquals("bottleneck", new ObjectMapper().readTree(summary).get("semiring").asText());
     Files.write(folder.resolve("w.txt"), List.of("fibre", "fibre fibre", "radio radio radio"));
     assertEquals(
         List.of("-inf", "40", "5"),
-        CurrentJar.run(folder, 0, "eval", "m.json", plugin, "--words=w.txt").lines().toList());
+        Launch.ofWfalearn(folder, "eval", "m.json", plugin, "--words=w.txt")
+            .expectExit(0)
+            .out()
+            .lines()
+            .toList());
   }
 }

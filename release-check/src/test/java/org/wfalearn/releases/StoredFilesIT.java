@@ -21,6 +21,8 @@ import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.run.Checkpoint;
 import org.wfalearn.api.run.Parallelism;
+import org.wfalearn.api.testing.Launch;
+import org.wfalearn.cli.InThisJvm;
 import org.wfalearn.maxplus.MaxPlus;
 import org.wfalearn.oracles.Sample;
 import org.wfalearn.oracles.external.BlackBox;
@@ -39,7 +41,7 @@ class StoredFilesIT {
       Path lines = model.resolveSibling(model.getFileName().toString().replace(".json", ".txt"));
       assertEquals(
           Files.readString(lines),
-          CurrentJar.run(folder, 0, "eval", model, "--words", release.written("words.txt")),
+          InThisJvm.run("eval", model, "--words", release.written("words.txt")).expectExit(0).out(),
           model.toString());
     }
   }
@@ -83,9 +85,12 @@ class StoredFilesIT {
   void aKilledRunResumes(Release release) throws Exception {
     release.copyTo(folder);
     String out =
-        CurrentJar.run(folder, 0, "learn", "--config=learn.yaml", "--journal=killed.db", "--json");
+        Launch.ofWfalearn(folder, "learn", "--config=learn.yaml", "--journal=killed.db", "--json")
+            .expectExit(0)
+            .out();
     assertTrue(JSON.readTree(out).get("journalAnswers").asInt() > 0, out);
-    CurrentJar.run(folder, 0, "equiv", "model.json", release.written("model.json"));
+    InThisJvm.run("equiv", folder.resolve("model.json"), release.written("model.json"))
+        .expectExit(0);
   }
 
   @EachRelease
@@ -95,7 +100,8 @@ class StoredFilesIT {
     List<Map<String, String>> before = rows(comparison);
     for (String how : List.of("--merge", "--quiet")) {
       Files.delete(comparison.resolve("results.csv"));
-      CurrentJar.run(folder, 0, "compare", "experiment.yaml", "-o", "comparison", how);
+      Launch.ofWfalearn(folder, "compare", "experiment.yaml", "-o", "comparison", how)
+          .expectExit(0);
       List<Map<String, String>> now = rows(comparison);
       now.forEach(row -> row.keySet().retainAll(before.get(0).keySet()));
       // With the times, which a run that was made again would not repeat.
@@ -106,7 +112,7 @@ class StoredFilesIT {
   @EachRelease
   void aNewComparisonDrawsTheSameTargetsAndFillsTheSameColumns(Release release) throws Exception {
     release.copyTo(folder);
-    CurrentJar.run(folder, 0, "compare", "experiment.yaml", "-o", "again");
+    Launch.ofWfalearn(folder, "compare", "experiment.yaml", "-o", "again").expectExit(0);
     List<Map<String, String>> before = rows(folder.resolve("comparison"));
     List<Map<String, String>> now = rows(folder.resolve("again"));
     assertEquals(before.size(), now.size());

@@ -20,13 +20,14 @@ import org.wfalearn.api.Word;
 import org.wfalearn.api.run.LearningResult;
 import org.wfalearn.api.run.Status;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.learner.LearningOptions;
 
 /** Every target here is a function, so that nothing can look inside it. */
 class RealLearningTest {
   private static final Reals R = Reals.INSTANCE;
-  private static final int SEEDS = Integer.getInteger("seeds", 3);
+  private static final int SEEDS = Integer.getInteger("seeds", Rounds.of(3, 1));
 
   private static Automaton<Double> learn(
       Alphabet alphabet,

@@ -3,6 +3,7 @@ package org.wfalearn.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
@@ -18,6 +19,7 @@ import org.wfalearn.api.spi.SolverFactory;
 import org.wfalearn.api.spi.Successor;
 import org.wfalearn.api.spi.TableClosure;
 import org.wfalearn.api.spi.TestSuite;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Plugins;
 import org.wfalearn.maxplus.MinPlus;
 
@@ -65,8 +67,11 @@ class BuiltInProvidersTest {
     @SuppressWarnings("unchecked")
     SolverFactory<W> solvers =
         (SolverFactory<W>) PLUGINS.solver(semiring, semiring.defaultSolver());
+    // Between them, these two meet every provider.
+    boolean withParts = Rounds.inCi() || Set.of("max-plus", "rational").contains(semiring.name());
     return Stream.concat(
-        own.add(contracts.solver(solvers)).build().map(Contracts::node), parts(contracts));
+        own.add(contracts.solver(solvers)).build().map(Contracts::node),
+        withParts ? parts(contracts) : Stream.empty());
   }
 
   private static String numeral(Semiring<?> semiring, RandomGenerator random) {

@@ -24,6 +24,7 @@ import org.wfalearn.api.spi.Plugin;
 import org.wfalearn.api.spi.Semiring;
 import org.wfalearn.api.testing.Automata;
 import org.wfalearn.api.testing.Machines;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.learner.Plugins;
 import org.wfalearn.maxplus.MaxPlus;
@@ -35,7 +36,7 @@ class TrueVerdictsTest {
   private static final Plugins PLUGINS = Plugins.discover();
   private static final MaxPlus MAX = MaxPlus.INSTANCE;
   private static final Alphabet ABC = Automata.letters(3);
-  private static final int SEEDS = Boolean.parseBoolean(System.getenv("CI")) ? 24 : 6;
+  private static final int SEEDS = Rounds.of(24, 6);
 
   private static Stream<String> algorithms(Semiring<?> semiring) {
     return Stream.concat(
@@ -50,11 +51,16 @@ class TrueVerdictsTest {
   }
 
   static Stream<Arguments> everyPair() {
-    return pairs(PLUGINS.all(Semiring.class).stream().map(plugin -> (Semiring<?>) plugin));
+    Stream<Semiring<?>> all =
+        PLUGINS.all(Semiring.class).stream().map(plugin -> (Semiring<?>) plugin);
+    return pairs(Rounds.of(all, Stream.of(MAX, Reals.INSTANCE)));
   }
 
   static Stream<Arguments> pairsThatAdd() {
-    return pairs(Stream.of("max-plus", "min-plus", "max-plus-exact").map(PLUGINS::semiring));
+    return pairs(
+        Stream.of("max-plus", "min-plus", "max-plus-exact")
+            .limit(Rounds.of(3, 1))
+            .map(PLUGINS::semiring));
   }
 
   /** Learns a target as a file or a black box, and checks an accepted model to the last digit. */

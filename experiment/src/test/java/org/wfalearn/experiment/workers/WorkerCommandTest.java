@@ -3,8 +3,10 @@ package org.wfalearn.experiment.workers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wfalearn.api.testing.Launch;
 
 class WorkerCommandTest {
   @ParameterizedTest
@@ -24,5 +26,10 @@ class WorkerCommandTest {
     assertEquals(
         expected,
         String.join(" ", WorkerCommand.options(List.of(own.split(" ")), environment, memory)));
+  }
+
+  @Test
+  void aWorkerEndsWhenItsInputDoes() throws Exception {
+    assertEquals(0, Launch.of(new ProcessBuilder(WorkerCommand.of(""))).exit());
   }
 }

@@ -1,0 +1,13 @@
+package org.wfalearn.api.testing;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.Tag;
+
+/** A test that Maven runs only with {@code CI=true}. A quicker one must cover the same code. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@Tag("long-round")
+public @interface LongRound {}
