@@ -98,6 +98,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
+                <!-- By then the test classes of api exist, which the benchmarks use. -->
+                <phase>test-compile</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>
