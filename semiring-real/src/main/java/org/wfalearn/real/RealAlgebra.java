@@ -58,7 +58,7 @@ final class RealAlgebra implements Algebra<Double> {
   }
 
   /** Kept in both orientations, so that either product skips zeros and runs along arrays. */
-  private static final class Dense implements Matrix<Double> {
+  static final class Dense implements Matrix<Double> {
     private final double[][] byRow;
     private final double[][] byColumn;
 
@@ -99,6 +99,25 @@ final class RealAlgebra implements Algebra<Double> {
         addTo(sum, factors[i], of[i]);
       }
       return DoubleWeights.wrap(sum);
+    }
+
+    /** The sum of the sizes of the terms of {@code before * this * after}, without boxing. */
+    double magnitude(double[] before, double[] after) {
+      double[] reaching = new double[columns()];
+      for (int row = 0; row < byRow.length; row++) {
+        double factor = Math.abs(before[row]);
+        double[] entries = byRow[row];
+        if (factor != 0) {
+          for (int column = 0; column < reaching.length; column++) {
+            reaching[column] += factor * Math.abs(entries[column]);
+          }
+        }
+      }
+      double sum = 0;
+      for (int column = 0; column < reaching.length; column++) {
+        sum += reaching[column] * Math.abs(after[column]);
+      }
+      return sum;
     }
 
     @Override

@@ -111,6 +111,9 @@ final class Rounding {
   }
 
   private static double magnitude(double[] before, Matrix<Double> matrix, double[] after) {
+    if (matrix instanceof RealAlgebra.Dense dense) {
+      return dense.magnitude(before, after);
+    }
     double[] sum = {0};
     matrix.forEachNonZero((from, to, arc) -> sum[0] += Math.abs(before[from] * arc * after[to]));
     return sum[0];

@@ -51,11 +51,16 @@ class TrueVerdictsTest {
   }
 
   static Stream<Arguments> everyPair() {
-    return pairs(PLUGINS.all(Semiring.class).stream().map(plugin -> (Semiring<?>) plugin));
+    Stream<Semiring<?>> all =
+        PLUGINS.all(Semiring.class).stream().map(plugin -> (Semiring<?>) plugin);
+    return pairs(Rounds.of(all, Stream.of(MAX, Reals.INSTANCE)));
   }
 
   static Stream<Arguments> pairsThatAdd() {
-    return pairs(Stream.of("max-plus", "min-plus", "max-plus-exact").map(PLUGINS::semiring));
+    return pairs(
+        Stream.of("max-plus", "min-plus", "max-plus-exact")
+            .limit(Rounds.of(3, 1))
+            .map(PLUGINS::semiring));
   }
 
   /** Learns a target as a file or a black box, and checks an accepted model to the last digit. */
