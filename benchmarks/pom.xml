@@ -44,6 +44,13 @@
       <artifactId>learnlib-equivalence-oracles</artifactId>
       <version>${learnlib.version}</version>
     </dependency>
+    <!-- LearnLib brings SLF4J, which prints notices in every JVM that has no provider for it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.16</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wfalearn.api.testing.LongRound;
 import org.wfalearn.api.testing.Prerequisites;
-import org.wfalearn.api.testing.Rounds;
 
 /** The cluster recipes, with real processes. */
 class ShardsIT {

@@ -36,6 +36,12 @@ final class SmallerModel<W> {
   /** With less work than this, not even the first size would be annealed and made exact. */
   private static final long LEAST_WORK = 1_000_000_000;
 
+  /**
+   * The least work for each state that might be saved, where a word has several paths: a few tenths
+   * of a second. A table's model of such a system is seldom the smallest, however cheap it was.
+   */
+  private static final long WORK_IF_PATHS_COMPETE = 2 * LEAST_WORK;
+
   /** The most work: a few seconds. More delays a result that is already right. */
   private static final long MOST_WORK = 25_000_000_000L;
 
@@ -106,7 +112,12 @@ final class SmallerModel<W> {
     double perSymbol = (double) Structure.of(accepted.model()).arcs() / run.alphabet().size();
     long proof = accepted.status() == Status.PROVED ? SYMBOLS_OF_PROOF : 0;
     double cost = perSymbol * (proof + run.queries().symbols());
-    return (long) Math.min(MOST_WORK, WORK_PER_COST * cost * Math.min(MOST_SAVED, savings));
+    double each = WORK_PER_COST * cost;
+    boolean competing = accepted.model().deterministic().isEmpty();
+    return (long)
+        Math.min(
+            MOST_WORK,
+            Math.max(each, competing ? WORK_IF_PATHS_COMPETE : 0) * Math.min(MOST_SAVED, savings));
   }
 
   /** A proof is given up only for a much smaller model. */

@@ -3,16 +3,19 @@ package org.wfalearn.fit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
@@ -27,6 +30,8 @@ import org.wfalearn.api.run.MembershipOracle;
 import org.wfalearn.api.run.Round;
 import org.wfalearn.api.run.Status;
 import org.wfalearn.api.testing.Automata;
+import org.wfalearn.api.testing.LongRound;
+import org.wfalearn.api.testing.Rounds;
 import org.wfalearn.fit.model.ModelFixtures;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.maxplus.MaxPlus;
@@ -61,8 +66,13 @@ class FitTest {
             .orElseThrow());
   }
 
+  static Stream<Arguments> units() {
+    return Stream.of(arguments(1e200, 0), arguments(1, 1000), arguments(1, 0), arguments(1e-200, 0))
+        .limit(Rounds.of(4, 2));
+  }
+
   @ParameterizedTest
-  @CsvSource({"1, 0", "1e200, 0", "1e-200, 0", "1, 1000"})
+  @MethodSource("units")
   void learnsDenseTargetAtItsOwnSizeInAnyUnits(double factor, double offset) {
     Automaton<Double> target = DENSE.map(MAX, weight -> factor * weight + offset);
     LearningResult<Double> result = fit(target).run();
@@ -96,8 +106,12 @@ class FitTest {
     Automata.assertAgree(target, model, 10);
   }
 
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Rounds.of(3, 1));
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @MethodSource("seeds")
   void givesShortDecimalsAndAbsentWordsExactly(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Automaton<Double> target =
@@ -152,6 +166,7 @@ class FitTest {
   }
 
   @Test
+  @LongRound
   void seesThroughAnswersThatWerePrintedShort() {
     LearningResult<Double> result =
         fit(3, word -> Math.rint(DENSE.weightOf(word) * 1e4) / 1e4)
@@ -162,6 +177,7 @@ class FitTest {
   }
 
   @Test
+  @LongRound
   void approximatesWithinLimitOnStates() {
     LearningResult<Double> one = fit(DENSE).with(o -> o.maxStates(1)).run();
     LearningResult<Double> three = fit(DENSE).with(o -> o.maxStates(3)).run();
@@ -174,6 +190,13 @@ class FitTest {
   }
 
   @Test
+  void keepsToLimitOnStates() {
+    LearningResult<Double> one = fit(DENSE).with(o -> o.maxStates(1)).run();
+    assertEquals(Status.STOPPED, one.status());
+    assertEquals(1, one.model().states());
+  }
+
+  @Test
   void plansWithinLimitOnQueries() {
     LearningResult<Double> result = fit(DENSE).with(o -> o.maxQueries(2500)).run();
     assertTrue(result.queries().words() <= 2500);
@@ -181,6 +204,7 @@ class FitTest {
   }
 
   @Test
+  @LongRound
   void reusesEarlierAnswers() {
     MembershipOracle<Double> journalled =
         new MembershipOracle<>() {
@@ -208,6 +232,7 @@ class FitTest {
   }
 
   @Test
+  @LongRound
   void givesUpOnTheSquareOfTheLength() {
     LearningResult<Double> result = fit(2, word -> Math.pow(word.length(), 2)).run();
     assertEquals(Status.STOPPED, result.status());

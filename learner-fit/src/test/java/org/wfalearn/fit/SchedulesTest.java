@@ -20,14 +20,13 @@ import org.wfalearn.fit.compute.Kernel;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.model.ModelFixtures;
-import org.wfalearn.fit.sample.Bracket;
+import org.wfalearn.fit.sample.ArcProbes;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.sample.ScriptedTeacher;
 import org.wfalearn.fit.states.StateBound;
-import org.wfalearn.fit.weights.ArcRepair;
 import org.wfalearn.fit.weights.DecimalRounding;
 import org.wfalearn.fit.weights.PathRegression;
-import org.wfalearn.fit.weights.SpareArcs;
+import org.wfalearn.fit.weights.Regrowth;
 import org.wfalearn.learner.Learning;
 import org.wfalearn.maxplus.MaxPlus;
 
@@ -96,25 +95,26 @@ class SchedulesTest {
   }
 
   @Test
-  void repairsArcsThatAreTooHighOrMissing() {
-    Objective objective = teacher.objective(500, 1e-7);
-    Model broken = ModelFixtures.finite(shop);
-    broken.values[broken.arc(0, 1, 1)] += 150;
-    Arrays.fill(broken.values, broken.arc(2, 0, 0), broken.arc(2, 0, 3), -1000);
-    assertFalse(objective.isExact(objective.measure(broken)));
-    assertTrue(objective.isExact(ArcRepair.mend(objective, broken, random)));
+  void deepProbesFindWhatFewAnswersLeaveOpen() {
+    Objective objective = teacher.objective(20, 1e-7);
+    Candidate fitted = Regrowth.lean(objective, ModelFixtures.finite(shop), random);
+    assertTrue(objective.isExact(fitted));
+    objective.sample().ask(new ArcProbes(objective.compute(), fitted, random).deep(1e-7));
+    assertFalse(objective.isExact(objective.measure(fitted.model())));
   }
 
   @Test
-  void bracketFindsWhatFewAnswersLeaveOpen() {
-    Objective objective = teacher.objective(20, 1e-7);
-    Model trimmed = SpareArcs.trim(objective, objective.measure(ModelFixtures.finite(shop)));
-    Model fitted = ModelFixtures.finite(trimmed);
-    Bracket bracket = new Bracket(objective, fitted, trimmed, random);
-    for (int round = 0; round < 20 && bracket.narrow(20); round++) {
-      assertTrue(objective.isExact(objective.measure(fitted)));
+  void variedProbesGoThroughTheRarestArcs() {
+    Objective objective = teacher.objective(100, 1e-7);
+    Candidate fitted = Regrowth.lean(objective, ModelFixtures.finite(shop), random);
+    Model model = fitted.model();
+    int[] before = fitted.paths().support(model, w -> true);
+    objective.sample().ask(new ArcProbes(objective.compute(), fitted, random).varied(100));
+    int[] after = objective.measure(model).paths().support(model, w -> true);
+    int rarest = Arrays.stream(before).filter(words -> words > 0).min().orElseThrow();
+    for (int arc : model.arcs()) {
+      assertTrue(before[arc] != rarest || after[arc] > rarest, "arc " + arc);
     }
-    assertFalse(objective.isExact(objective.measure(fitted)));
   }
 
   @Test

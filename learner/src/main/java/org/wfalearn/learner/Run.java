@@ -1,11 +1,13 @@
 package org.wfalearn.learner;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.api.Alphabet;
 import org.wfalearn.api.Automaton;
@@ -263,7 +265,15 @@ final class Run<W> implements LearningRun<W> {
   private Sample<W> spread() {
     Sample<W> all = Sample.spread(cache, SAMPLE_WORDS);
     int count = all.words().size();
-    return all.shortest(count - count / 10);
+    List<Integer> kept =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> all.words().get(i).length()))
+            .limit(count - count / 10)
+            .toList();
+    return new Sample<>(
+        kept.stream().map(all.words()::get).toList(),
+        kept.stream().map(all.weights()::get).toList());
   }
 
   /** The latest tests, with some of the other answers if they are few. */

@@ -1,12 +1,10 @@
 package org.wfalearn.oracles;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.wfalearn.api.Word;
 import org.wfalearn.api.algebra.WeightBuffer;
 import org.wfalearn.api.run.Answers;
@@ -70,17 +68,5 @@ public record Sample<W>(List<Word> words, List<W> weights) {
     return new Sample<>(
         Arrays.stream(picks).mapToObj(answers::word).toList(),
         Arrays.stream(picks).mapToObj(answers::weight).toList());
-  }
-
-  /** At most this many of the words, the shortest first. Those of one length keep their order. */
-  public Sample<W> shortest(int most) {
-    List<Integer> kept =
-        IntStream.range(0, words.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> words.get(i).length()))
-            .limit(most)
-            .toList();
-    return new Sample<>(
-        kept.stream().map(words::get).toList(), kept.stream().map(weights::get).toList());
   }
 }

@@ -16,7 +16,7 @@ final class Cover {
   private static final double COVERED = 0.1;
 
   /** Moves without a smaller cover, for each row, that end the search. More finds rarer covers. */
-  private static final int MOVES_PER_ROW = 15;
+  private static final int MOVES_PER_ROW = 4;
 
   /** One move in this many replaces the least needed rectangle, even by a worse one. */
   private static final int SWAP_EVERY = 10;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.WordDrawing;
-import org.wfalearn.fit.weights.ArcRepair;
+import org.wfalearn.fit.weights.Regrowth;
 
 /**
  * Reads the arcs between the rectangles of a cover off the words prefix-letter-suffix. An arc is at
@@ -22,6 +22,9 @@ final class Residuation {
 
   /** The cells that only one rectangle covers which make a row its own, for the same reason. */
   private static final int OWN_CELLS = 2;
+
+  /** The prefixes, and suffixes, taken for each state. More shows rarer arcs. */
+  private static final int ENDS_PER_STATE = 5;
 
   /** Some prefixes or suffixes, and the weight of each in each state that it is sure of. */
   private record Ends(List<int[]> words, double[][] weights) {}
@@ -53,11 +56,6 @@ final class Residuation {
     this.suffixes = telling(columns, inColumn, cover.stream().map(Rectangle::columns).toList());
   }
 
-  /** Returns the prefixes, and suffixes, taken for each state. */
-  static int endsPerState(int states) {
-    return Math.max(2, Math.min(5, states / 2));
-  }
-
   /** Takes for each state the lines of which it alone covers most. */
   private static Ends telling(List<int[]> lines, int[][] own, List<double[]> weights) {
     int[] chosen =
@@ -67,7 +65,7 @@ final class Residuation {
                     IntStream.range(0, lines.size())
                         .boxed()
                         .sorted(Comparator.comparingInt(line -> -cells[line]))
-                        .limit(endsPerState(own.length)))
+                        .limit(ENDS_PER_STATE))
             .mapToInt(Integer::intValue)
             .distinct()
             .toArray();
@@ -121,7 +119,7 @@ final class Residuation {
       arcs.sort(Comparator.comparingInt(arc -> explained[arc].cardinality()));
       int best = arcs.remove(arcs.size() - 1);
       boolean needed = kept == 0 || explained[best].cardinality() >= LEAST_EXPLAINED;
-      model.values[best] -= needed ? 0 : ArcRepair.BURIED;
+      model.values[best] -= needed ? 0 : Regrowth.BURIED;
       arcs.forEach(arc -> explained[arc].andNot(explained[best]));
     }
   }

@@ -146,7 +146,7 @@ public final class LogSearch {
   /** Returns the sizes that there are rows enough for, or else just two states. */
   private int[] sizes() {
     long most = (long) ARCS_PER_ROW * task.training().size() / Math.max(1, task.letters());
-    int[] sizes = IntStream.of(SIZES).filter(size -> size * size <= most).toArray();
+    int[] sizes = IntStream.of(SIZES).filter(size -> (long) size * size <= most).toArray();
     return sizes.length > 0 ? sizes : new int[] {2};
   }
 

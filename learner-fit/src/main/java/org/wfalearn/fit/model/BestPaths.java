@@ -1,5 +1,7 @@
 package org.wfalearn.fit.model;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.compute.Compute;
 
@@ -38,13 +40,33 @@ public final class BestPaths {
 
   /** Finds the paths again, under new weights. */
   public void update(Compute compute, Model model) {
+    update(compute, model, IntStream.range(0, examples.size()).toArray());
+  }
+
+  /** Lowers each arc of the model by some amount, and finds the paths again that this touches. */
+  public void lower(Compute compute, Model model, double[] drops) {
+    Arrays.setAll(model.values, arc -> model.values[arc] - drops[arc]);
+    IntStream.Builder touched = IntStream.builder();
+    for (int w = 0; w < examples.size(); w++) {
+      for (int i = starts[w]; i < starts[w + 1]; i++) {
+        if (drops[arcs[i]] > 0) {
+          touched.add(w);
+          break;
+        }
+      }
+    }
+    update(compute, model, touched.build().toArray());
+  }
+
+  private void update(Compute compute, Model model, int[] words) {
     Model reversed = model.reversed();
     compute.inSlices(
-        examples.size(),
+        words.length,
         (1L + arcs.length / Math.max(1, examples.size()) / 2) * model.stepWork(),
         (from, to) -> {
           Trellis trellis = new Trellis(compute.kernel(), model, reversed);
-          for (int w = from; w < to; w++) {
+          for (int i = from; i < to; i++) {
+            int w = words[i];
             weights[w] = trellis.next(examples.words()[w]);
             shortfalls[w] = examples.shortfall(w, weights[w]);
             trellis.trace(examples.words()[w], arcs, starts[w]);
@@ -106,5 +128,18 @@ public final class BestPaths {
       }
     }
     return uses;
+  }
+
+  /** Returns for each arc of a model how many of some words have it on their paths. */
+  public int[] support(Model model, IntPredicate counted) {
+    int[] support = new int[model.values.length];
+    int[] lastWord = new int[support.length];
+    for (int w = 0; w < examples.size(); w++) {
+      for (int i = counted.test(w) ? starts[w] : starts[w + 1]; i < starts[w + 1]; i++) {
+        support[arcs[i]] += lastWord[arcs[i]] == w + 1 ? 0 : 1;
+        lastWord[arcs[i]] = w + 1;
+      }
+    }
+    return support;
   }
 }

@@ -19,9 +19,12 @@ public record Candidate(Model model, BestPaths paths) {
     return paths.rmse() * optimism();
   }
 
+  /** Returns how many arcs are on the path of a word that is not absent. */
+  public int arcsInUse() {
+    return (int) Arrays.stream(paths.uses(model)).filter(uses -> uses > 0).count();
+  }
+
   private double optimism() {
-    return 1
-        + (double) Arrays.stream(paths.uses(model)).filter(uses -> uses > 0).count()
-            / paths.examples.size();
+    return 1 + (double) arcsInUse() / paths.examples.size();
   }
 }

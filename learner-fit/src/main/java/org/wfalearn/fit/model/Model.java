@@ -68,7 +68,9 @@ public final class Model {
     return arcs;
   }
 
-  /** Returns the arcs that read a letter; for {@code letters}, the initial and final weights. */
+  /**
+   * Returns the arcs that read a letter; for the one after the last, the initial and final weights.
+   */
   public int[] arcs(int letter) {
     int[] arcs = new int[(letter < letters ? states : 2) * states];
     Arrays.setAll(arcs, i -> matrix(letter) + i / states * stride + i % states);

@@ -3,10 +3,12 @@ package org.wfalearn.fit.sample;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.model.BestPaths;
+import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Ceilings;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.model.Trellis;
@@ -42,8 +44,28 @@ public final class ArcProbes {
   /** What comparing one prefix costs besides its sums, in multiply-adds. */
   private static final int WORK_PER_PREFIX = 8;
 
-  /** A word, and by how much the arc that it is for could raise its weight. */
-  private record Probe(int[] word, double gain) {}
+  /** Times that the best prefixes and suffixes are varied. More reaches rarer histories. */
+  private static final int GENERATIONS = 5;
+
+  /** The most arcs whose probes are varied each time. More enlarges the pools. */
+  private static final int MOST_PARENTS = 400;
+
+  /** The searches for each arc's deep probe. Each starts from another suffix. */
+  private static final int DEEP_STARTS = 3;
+
+  /** An arc that leads by this much is surely on the best path. More leaves fewer contexts. */
+  private static final double CLEAR_LEAD = 0.02;
+
+  /** The lead at which a search for the greatest one stops. */
+  private static final double GREATEST = Double.POSITIVE_INFINITY;
+
+  /**
+   * A word for an arc.
+   *
+   * @param gain by how much the arc could raise the word's weight
+   * @param prefix the index in its pool of the part before the arc; likewise {@code suffix}
+   */
+  private record Probe(int[] word, double gain, int prefix, int suffix) {}
 
   private final Compute compute;
   private final Model model;
@@ -52,15 +74,16 @@ public final class ArcProbes {
   private final int[] uses;
   private final PrefixPool prefixes;
   private final PrefixPool suffixes;
-  private final int salt;
+  private final SplittableRandom random;
 
-  /** Prepares to probe a model, whose paths on the answers so far are given. */
-  public ArcProbes(Compute compute, Model model, BestPaths paths, SplittableRandom random) {
+  /** Prepares to probe a model that has been measured on the answers so far. */
+  public ArcProbes(Compute compute, Candidate candidate, SplittableRandom random) {
+    BestPaths paths = candidate.paths();
     this.compute = compute;
-    this.model = model;
+    this.model = candidate.model();
     this.reversed = model.reversed();
     this.ceilings = Ceilings.ofArcs(compute, model, paths.examples);
-    this.uses = paths.uses(model);
+    this.uses = paths.support(model, w -> !paths.examples.absent()[w]);
     List<int[]> seeds =
         List.of(paths.examples.atMost(SEEDS + SEEDS_PER_STATE * model.states, random).words());
     this.prefixes = new PrefixPool(compute.kernel(), model, seeds, random);
@@ -70,13 +93,41 @@ public final class ArcProbes {
     double[] typicalStart = prefixes.mean();
     prefixes.enrich(suffixes.mean());
     suffixes.enrich(typicalStart);
-    this.salt = random.nextInt();
+    this.random = random;
   }
 
   /** Returns at most one word for each arc, the most telling first. */
   public List<int[]> words(double precision) {
-    int[] open = Arrays.stream(model.arcs()).filter(arc -> uses[arc] < WELL_KNOWN).toArray();
-    Probe[] probes = probe(open);
+    int[] open = open();
+    return telling(open, probe(open, GREATEST), precision);
+  }
+
+  /**
+   * Does what {@link #words} does, after varying the prefixes and suffixes that come nearest to
+   * showing an arc. That reaches histories which random words almost never have.
+   */
+  public List<int[]> deep(double precision) {
+    int[] open = open();
+    for (int generation = 0; generation < GENERATIONS && open.length > 0; generation++) {
+      int count = Math.min(open.length, MOST_PARENTS);
+      Probe[] parents =
+          probe(random.ints(count, 0, open.length).map(i -> open[i]).toArray(), GREATEST);
+      prefixes.breed(Arrays.stream(parents).mapToInt(Probe::prefix).toArray());
+      suffixes.breed(Arrays.stream(parents).mapToInt(Probe::suffix).toArray());
+    }
+    Probe[] best = probe(open, GREATEST);
+    for (int start = 1; start < DEEP_STARTS; start++) {
+      Probe[] others = probe(open, GREATEST);
+      Arrays.setAll(best, i -> others[i].gain() > best[i].gain() ? others[i] : best[i]);
+    }
+    return telling(open, best, precision);
+  }
+
+  private int[] open() {
+    return Arrays.stream(model.arcs()).filter(arc -> uses[arc] < WELL_KNOWN).toArray();
+  }
+
+  private List<int[]> telling(int[] open, Probe[] probes, double precision) {
     return IntStream.range(0, open.length)
         .filter(i -> probes[i].gain() > (uses[open[i]] > 0 ? -precision : precision))
         .mapToObj(i -> probes[i])
@@ -98,10 +149,33 @@ public final class ArcProbes {
             .limit(count)
             .mapToInt(Integer::intValue)
             .toArray();
-    return Arrays.stream(probe(known)).map(Probe::word).toList();
+    return Arrays.stream(probe(known, GREATEST)).map(Probe::word).toList();
   }
 
-  private Probe[] probe(int[] arcs) {
+  /**
+   * Returns words through the arcs that are in use, most through the least used, each in any
+   * context where its arc leads. Two arcs that are wrong by opposite amounts fit for as long as one
+   * follows the other.
+   */
+  public List<int[]> varied(int count) {
+    int[] turn = uses.clone();
+    PriorityQueue<Integer> waiting =
+        new PriorityQueue<>(
+            Comparator.<Integer>comparingInt(arc -> turn[arc]).thenComparingInt(arc -> arc));
+    Arrays.stream(model.arcs()).filter(arc -> uses[arc] > 0).forEach(waiting::add);
+    IntStream.Builder arcs = IntStream.builder();
+    for (int i = 0; i < count && !waiting.isEmpty(); i++) {
+      int arc = waiting.remove();
+      arcs.add(arc);
+      turn[arc] += 2 + turn[arc] / 2;
+      waiting.add(arc);
+    }
+    return Arrays.stream(probe(arcs.build().toArray(), CLEAR_LEAD)).map(Probe::word).toList();
+  }
+
+  /** Looks for a word on which each arc leads by {@code enough}, or else by the most. */
+  private Probe[] probe(int[] arcs, double enough) {
+    int[] numbers = random.ints(arcs.length, 0, Integer.MAX_VALUE).toArray();
     Probe[] probes = new Probe[arcs.length];
     compute.inSlices(
         arcs.length,
@@ -110,52 +184,51 @@ public final class ArcProbes {
           double[] before = prefixes.scratch();
           double[] after = suffixes.scratch();
           for (int i = from; i < to; i++) {
-            probes[i] = probe(arcs[i], before, after);
+            probes[i] = probe(arcs[i], numbers[i], enough - ceilings[arcs[i]], before, after);
           }
         });
     return probes;
   }
 
   /** Takes the best prefix for a suffix, then the best suffix for that prefix, and so on. */
-  private Probe probe(int arc, double[] before, double[] after) {
-    int number = new SplittableRandom(salt + (long) arc).nextInt(Integer.MAX_VALUE);
+  private Probe probe(int arc, int number, double enough, double[] before, double[] after) {
     int from = model.source(arc);
     int to = model.target(arc);
     if (from == model.states) {
       double[] initial = row(model.initial(0));
-      int suffix = suffixes.closest(to, without(initial, to), number, after);
+      int suffix = suffixes.closest(to, without(initial, to), number, enough, after);
       double[] onward = suffixes.reach(suffix);
-      return new Probe(
-          WordDrawing.reverse(suffixes.word(suffix)),
-          ceilings[arc] + onward[to] - Trellis.join(initial, onward));
+      double gain = ceilings[arc] + onward[to] - Trellis.join(initial, onward);
+      return new Probe(WordDrawing.reverse(suffixes.word(suffix)), gain, 0, suffix);
     }
     if (to == model.states) {
       double[] terminal = row(model.terminal(0));
-      int prefix = prefixes.closest(from, without(terminal, from), number, before);
+      int prefix = prefixes.closest(from, without(terminal, from), number, enough, before);
       double[] reach = prefixes.reach(prefix);
-      return new Probe(
-          prefixes.word(prefix), reach[from] + ceilings[arc] - Trellis.join(reach, terminal));
+      double gain = reach[from] + ceilings[arc] - Trellis.join(reach, terminal);
+      return new Probe(prefixes.word(prefix), gain, prefix, 0);
     }
     int letter = model.letter(arc);
     int suffix = suffixes.favouring(to, number);
     int prefix = 0;
-    for (int turn = 0; turn < TURNS; turn++) {
-      prefix =
-          prefixes.closest(
-              from, rivals(reversed, suffixes.reach(suffix), letter, to, from), number, before);
-      suffix =
-          suffixes.closest(
-              to, rivals(model, prefixes.reach(prefix), letter, from, to), number, after);
-    }
     double[] reach = prefixes.reach(prefix);
     double[] onward = suffixes.reach(suffix);
+    for (int turn = 0; turn < TURNS; turn++) {
+      double aim = turn == 0 ? GREATEST : enough;
+      prefix =
+          prefixes.closest(
+              from, rivals(reversed, onward, letter, to, from), number, aim - onward[to], before);
+      reach = prefixes.reach(prefix);
+      suffix =
+          suffixes.closest(
+              to, rivals(model, reach, letter, from, to), number, aim - reach[from], after);
+      onward = suffixes.reach(suffix);
+    }
+    int[] end = WordDrawing.reverse(suffixes.word(suffix));
+    double gain =
+        reach[from] + ceilings[arc] + onward[to] - Trellis.join(step(model, reach, letter), onward);
     return new Probe(
-        WordDrawing.join(
-            prefixes.word(prefix), new int[] {letter}, WordDrawing.reverse(suffixes.word(suffix))),
-        reach[from]
-            + ceilings[arc]
-            + onward[to]
-            - Trellis.join(step(model, reach, letter), onward));
+        WordDrawing.join(prefixes.word(prefix), new int[] {letter}, end), gain, prefix, suffix);
   }
 
   /** Takes a step by all arcs of a letter but one. */

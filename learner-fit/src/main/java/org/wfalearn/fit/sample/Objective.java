@@ -1,7 +1,5 @@
 package org.wfalearn.fit.sample;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.model.BestPaths;
@@ -31,15 +29,22 @@ public final class Objective {
   private final AnswerScale scale;
   private final double precision;
   private final double depth;
+  private final @Nullable Examples part;
   private @Nullable Examples scaled;
 
   /** Treats errors below {@code precision}, in units of the scale, as none. */
   public Objective(Compute compute, TrainingSet sample, AnswerScale scale, double precision) {
-    this(compute, sample, scale, Math.max(precision, scale.rounding()), FIRST_DEPTH);
+    this(compute, sample, scale, Math.max(precision, scale.rounding()), FIRST_DEPTH, null);
   }
 
   private Objective(
-      Compute compute, TrainingSet sample, AnswerScale scale, double precision, double depth) {
+      Compute compute,
+      TrainingSet sample,
+      AnswerScale scale,
+      double precision,
+      double depth,
+      @Nullable Examples part) {
+    this.part = part;
     this.compute = compute;
     this.sample = sample;
     this.scale = scale;
@@ -49,12 +54,26 @@ public final class Objective {
 
   /** Returns the objective that treats only rounding error as none. */
   public Objective withFullPrecision() {
-    return new Objective(compute, sample, scale, scale.rounding(), depth);
+    return new Objective(compute, sample, scale, scale.rounding(), depth, part);
   }
 
   /** Returns the objective whose absent words must stay twice as far below the others. */
   public Objective withLowerFloors() {
-    return new Objective(compute, sample, scale, precision, Math.min(2 * depth, GREATEST_DEPTH));
+    return new Objective(
+        compute, sample, scale, precision, Math.min(2 * depth, GREATEST_DEPTH), part);
+  }
+
+  /**
+   * Returns the objective for the words so far that are a guide to a model's shape. The others find
+   * fault with every annealed model, since they seek out the arcs that annealing never saw.
+   */
+  public Objective typical() {
+    return on(examples().preferring(sample::isTypical));
+  }
+
+  /** Returns the objective that has only some of this one's examples. */
+  Objective on(Examples some) {
+    return new Objective(compute, sample, scale, precision, depth, some);
   }
 
   /** Returns what to compute with. */
@@ -79,18 +98,13 @@ public final class Objective {
 
   /** Returns every word of the training set with the weight that a model should give it. */
   public Examples examples() {
+    if (part != null) {
+      return part;
+    }
     if (scaled == null || scaled.size() != sample.size()) {
       scaled = sample.scaled(scale, depth);
     }
     return scaled;
-  }
-
-  /** Asks for words that the budget allows, and returns their weights in these units. */
-  public double[] weigh(List<int[]> words) {
-    double[] answers = sample.weigh(words);
-    return IntStream.range(0, answers.length)
-        .mapToDouble(w -> scale.apply(words.get(w), answers[w]))
-        .toArray();
   }
 
   /** Finds a model's best paths on the examples. */

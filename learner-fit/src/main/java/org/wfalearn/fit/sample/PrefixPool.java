@@ -47,6 +47,18 @@ final class PrefixPool {
   /** The lead that each letter of a prefix must earn. With less, probes are needlessly long. */
   private static final double LEAD_PER_LETTER = 1e-4;
 
+  /** The variations of each kind of a prefix that is bred. More enlarges the pool. */
+  private static final int PAIRS_OF_CHILDREN = 2;
+
+  /** The most letters that a variation keeps. More lets probes grow with each generation. */
+  private static final int LONGEST_KEPT = 50;
+
+  /** The end of a prefix that decides which states it can reach at all. */
+  private static final int FEW_LETTERS = 3;
+
+  /** One new piece in this many is a single letter rather than a block. */
+  private static final int LETTER_ONE_IN = 3;
+
   /** A prefix, and the best weight of reaching each state by it. */
   private record PooledPrefix(int[] word, double[] reach) {}
 
@@ -109,6 +121,37 @@ final class PrefixPool {
       }
       best = select(onward);
     }
+    tabulate();
+  }
+
+  /** Adds variations of some prefixes: half with a new start, and half with a new end. */
+  void breed(int[] parents) {
+    for (int parent : parents) {
+      for (int pair = 0; pair < PAIRS_OF_CHILDREN; pair++) {
+        extend(pool.get(0), withNewStart(word(parent)));
+        extend(pool.get(0), withNewEnd(word(parent)));
+      }
+    }
+    tabulate();
+  }
+
+  private int[] withNewStart(int[] word) {
+    int kept = random.nextInt(1 + (random.nextBoolean() ? FEW_LETTERS : LONGEST_KEPT));
+    int[] end = Arrays.copyOfRange(word, Math.max(0, word.length - kept), word.length);
+    return WordDrawing.join(block(), random.nextBoolean() ? new int[0] : piece(), end);
+  }
+
+  private int[] withNewEnd(int[] word) {
+    int cut = random.nextBoolean() ? 0 : random.nextInt(FEW_LETTERS);
+    int[] start = Arrays.copyOf(word, Math.max(0, Math.min(LONGEST_KEPT, word.length - cut)));
+    return WordDrawing.join(start, piece(), new int[0]);
+  }
+
+  private int[] piece() {
+    return random.nextInt(LETTER_ONE_IN) == 0 ? new int[] {random.nextInt(model.letters)} : block();
+  }
+
+  private void tabulate() {
     tolls =
         pool.stream()
             .mapToDouble(p -> LEAD_PER_LETTER * Math.max(0, p.word().length - LONGEST_SEED))
@@ -139,15 +182,17 @@ final class PrefixPool {
 
   /**
    * Returns the prefix after which a state is furthest ahead of, or least behind, the paths that go
-   * on with the weights {@code onward}. Of equals it takes the first from {@code start},
-   * cyclically.
+   * on with the weights {@code onward}. Of equals, and of those that lead by more than {@code
+   * enough}, it takes the first from {@code start}, cyclically.
    */
-  int closest(int state, double[] onward, int start, double[] totals) {
+  int closest(int state, double[] onward, int start, double enough, double[] totals) {
     kernel.maxSum(onward, 0, table, 0, model.states, totals.length, totals, 0);
     int size = pool.size();
     int closest = start % size;
     double most = Model.ABSENT;
-    for (int i = 0, at = closest; i < size; i++, at = at + 1 == size ? 0 : at + 1) {
+    for (int i = 0, at = closest;
+        i < size && !(most > enough);
+        i++, at = at + 1 == size ? 0 : at + 1) {
       double lead = table[state * totals.length + at] - totals[at] - tolls[at];
       if (lead > most) {
         most = lead + TIE;

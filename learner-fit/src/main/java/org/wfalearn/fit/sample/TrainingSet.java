@@ -104,12 +104,6 @@ public final class TrainingSet {
     ask(words);
   }
 
-  /** Asks for trials that the budget allows, and returns the answers to them all. */
-  double[] weigh(List<int[]> words) {
-    askTrials(words);
-    return teacher.ask(words);
-  }
-
   /** Says whether a word of this sample is one to anneal on. */
   public boolean isTypical(int[] word) {
     return word.length <= longestTypical && !trials.contains(word);

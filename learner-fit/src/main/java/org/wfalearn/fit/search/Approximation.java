@@ -37,6 +37,12 @@ final class Approximation {
    */
   private static final double SHAKE = 2;
 
+  /** Idle moves in a row that end the final fit. More finds a misplaced rare arc more often. */
+  private static final int IDLE_MOVES = 6;
+
+  /** A move is idle unless it leaves less than this share of the error, most of which is noise. */
+  private static final double GAIN = 0.998;
+
   private final SearchContext context;
   private final boolean byRmse;
 
@@ -80,10 +86,7 @@ final class Approximation {
     Candidate smaller = shrink(objective, candidate);
     int missing = WORDS_PER_ARC * smaller.model().arcCount() - context.sample().size();
     context.sample().ask(context.words().plain(missing));
-    Candidate settled = PathRegression.settle(objective, smaller.model());
-    Annealing annealing = new Annealing(objective, context.random());
-    Candidate shaken = PathRegression.settle(objective, annealing.shake(settled, SHAKE));
-    Candidate last = shrink(objective, shaken.rmse() < settled.rmse() ? shaken : settled);
+    Candidate last = shrink(objective, improve(objective, smaller));
     if (!isAcceptable(objective, last) || last.states() > context.goal().states()) {
       return false;
     }
@@ -93,6 +96,20 @@ final class Approximation {
     context.sample().absorb();
     context.sample().recall(answer -> true);
     return false;
+  }
+
+  /** Shakes and reheats in turn, until some of those in a row gain next to nothing. */
+  private Candidate improve(Objective objective, Candidate start) {
+    Annealing annealing = new Annealing(objective, context.random());
+    Candidate best = PathRegression.settle(objective, start.model());
+    for (int move = 0, idle = 0; idle < IDLE_MOVES; move++) {
+      Model moved =
+          move % 2 == 0 ? annealing.shake(best, SHAKE) : annealing.reheat(best.model(), 0, 1);
+      Candidate other = PathRegression.settle(objective, moved);
+      idle = other.rmse() < GAIN * best.rmse() ? 0 : idle + 1;
+      best = other.rmse() < best.rmse() ? other : best;
+    }
+    return best;
   }
 
   private Candidate shrink(Objective objective, Candidate candidate) {

@@ -50,11 +50,15 @@ final class EarlyStopping {
   /** Such models that end the search. New words sometimes sharpen the next. */
   private static final int MOST_IMPRECISIONS = 6;
 
+  /** The repairs that count as progress. More stays with a system that has ever new exceptions. */
+  private static final int MOST_REPAIRS = 40;
+
   private final Compute compute;
   private final long patience;
   private double record = Double.POSITIVE_INFINITY;
   private long progressAt;
   private int exactModels;
+  private int repairs;
   private int imprecisions;
 
   /** Allows at least {@code patience} multiply-adds after each advance. */
@@ -85,9 +89,11 @@ final class EarlyStopping {
     }
   }
 
-  /** Takes note that the answers have been factored, which gives the search a new start. */
-  void noteFactoring() {
-    progressAt = compute.workDone();
+  /** Takes note that a model has been made exact again on new words, which is progress for long. */
+  void noteRepair() {
+    if (repairs++ < MOST_REPAIRS) {
+      progressAt = compute.workDone();
+    }
   }
 
   /**

@@ -1,19 +1,17 @@
 package org.wfalearn.fit.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.wfalearn.api.Text;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.ArcProbes;
-import org.wfalearn.fit.sample.Bracket;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.search.Submission.Reply;
 import org.wfalearn.fit.states.BackwardElimination;
 import org.wfalearn.fit.states.FewestStates;
-import org.wfalearn.fit.weights.BasinHopping;
 import org.wfalearn.fit.weights.PathRegression;
+import org.wfalearn.fit.weights.Regrowth;
 import org.wfalearn.fit.weights.SpareArcs;
 
 /**
@@ -21,15 +19,6 @@ import org.wfalearn.fit.weights.SpareArcs;
  * words so far, and then takes it through the {@link Phase}s for as long as repairs keep it exact.
  */
 final class ExactRefinement {
-  /** A model with a greater mean error is not worth probing. More spends words on wrong shapes. */
-  private static final double PROMISING = 0.02;
-
-  /**
-   * Probing an inexact model goes on while each round leaves less than this share of the error.
-   * More asks more.
-   */
-  private static final double CONVERGING = 0.5;
-
   /**
    * Phases that an exact model gets even when patience has run out. Fewer drops models that are all
    * but done.
@@ -43,10 +32,10 @@ final class ExactRefinement {
   private static final int ARCS_PER_MISS = 250;
 
   /**
-   * Words in the first round of trials, for each arc. More catches rarer errors, at that many
-   * queries.
+   * Words in the first round of trials, for each arc in use. More catches rarer errors, at that
+   * many queries.
    */
-  private static final int TRIALS_PER_ARC = 20;
+  private static final int TRIALS_PER_ARC = 6;
 
   /** The fewest such words, however small the model or many the inherited answers. */
   private static final int FEWEST_TRIALS = 100;
@@ -81,20 +70,6 @@ final class ExactRefinement {
   /** That amount, so that a model cannot pass by spending a state on each length. */
   private static final int LONGEST_TRIAL_PER_STATE = 8;
 
-  /**
-   * Words asked near each wrong one. With fewer, the wrong arc is hard to tell from the rest of its
-   * path.
-   */
-  private static final int VARIATIONS_PER_OUTLIER = 6;
-
-  /**
-   * The most such words in one repair, besides a share of the arcs. More wastes words on one fault.
-   */
-  private static final int MOST_VARIATIONS = 50;
-
-  /** One more may be asked for each this many arcs. */
-  private static final int ARCS_PER_VARIATION = 4;
-
   /** The work for a smaller model, for each unit so far. More saves states, and delays results. */
   private static final long SPARE_PER_WORK = 2;
 
@@ -107,19 +82,14 @@ final class ExactRefinement {
   /** One trial in this many may be a bold probe. More leaves fewer to find what no arc predicts. */
   private static final int BOLD_ONE_IN = 3;
 
-  /**
-   * The words asked of a bracket at once. Fewer saves words, and weighs the open ones more often.
-   */
-  private static final int WORDS_PER_NARROWING = 100;
+  /** Deep probes pass with one wrong for this many arcs. More asks larger models further rounds. */
+  private static final int ARCS_PER_DEEP_MISS = 2000;
 
-  /** The most times that this is done. More closes wider brackets, at that many queries. */
-  private static final int MOST_NARROWINGS = 25;
+  /** Words through rarely used arcs in each round of those. More finds rarer accidents. */
+  private static final int VARIED_PROBES = 300;
 
-  /** With under one word in this many wrong, further probes are likelier to help than states. */
-  private static final int RARE_ONE_IN = 200;
-
-  /** The rounds without convergence that such a model gets. More delays a state that it lacks. */
-  private static final int IDLE_ROUNDS_IF_RARE = 3;
+  /** Searches for a smaller model, where checking one adds states again. Each costs a test. */
+  private static final int MOST_MINIMISINGS = 3;
 
   /**
    * How refining ended.
@@ -142,10 +112,8 @@ final class ExactRefinement {
     TRY,
     /** Drop the states that go easily. */
     PRUNE,
-    /** Probe until the answers leave nothing open that a probe can show. */
-    PROBE_AGAIN,
-    /** Ask the batches on which the arcs that no answer shows could make a difference. */
-    BRACKET,
+    /** Probe, with a search for the rare histories that show an arc, until nothing is wrong. */
+    PROBE_DEEPLY,
     /** Finish it, and have the teacher test it. */
     SUBMIT,
     /** The teacher has accepted it. */
@@ -155,33 +123,38 @@ final class ExactRefinement {
   }
 
   private final SearchContext context;
-  private FewestStates fewest;
+  private final Correction correction;
+  private final int firstStates;
   private Objective objective;
   private Candidate current;
   private int trials;
 
   private ExactRefinement(SearchContext context, Objective objective, Candidate start) {
     this.context = context;
-    this.fewest = new FewestStates(objective, context.random());
+    this.correction = new Correction(context, start.states());
+    this.firstStates = start.states();
     this.objective = objective;
     this.current = start;
-    int wanted = Math.min(MOST_TRIALS, TRIALS_PER_ARC * start.model().arcCount());
+    int wanted = Math.min(MOST_TRIALS, TRIALS_PER_ARC * start.arcsInUse());
     this.trials = Math.max(FEWEST_TRIALS, wanted - context.inherited() / INHERITED_PER_TRIAL);
   }
 
   /** Refines a model, which keeps at least {@code least} states for as long as it is inexact. */
   static Refined refine(SearchContext context, Objective objective, Model start, int least) {
+    Objective typical = objective.typical();
     Candidate lean =
-        new BackwardElimination(objective, context.random())
-            .dropSpareStates(objective.measure(start), least);
-    return new ExactRefinement(context, objective, lean).run();
+        new BackwardElimination(typical, context.random())
+            .dropSpareStates(typical.measure(start), least);
+    Candidate polished =
+        PathRegression.polish(typical, lean.model(), PathRegression.ROUNDS_TO_JUDGE);
+    return new ExactRefinement(context, objective, objective.measure(polished.model())).run();
   }
 
   private Refined run() {
-    approachExactness();
+    current = correction.first(objective, current);
     Phase end = advance(Phase.PROBE);
     if (end == Phase.TOO_LARGE && losesStates()) {
-      end = advance(Phase.PROBE_AGAIN);
+      end = advance(Phase.PROBE_DEEPLY);
     } else if (end == Phase.ACCEPTED) {
       return minimise();
     }
@@ -193,17 +166,20 @@ final class ExactRefinement {
    */
   private Refined minimise() {
     Refined accepted = new Refined(objective, current, true);
-    if (!losesStates()) {
-      return accepted;
+    boolean settled = false;
+    for (int round = 0; round < MOST_MINIMISINGS && !settled && losesStates(); round++) {
+      int fewer = current.states();
+      Optional<Phase> end =
+          context.compute().within(spareWork(), () -> Optional.of(advance(Phase.PROBE_DEEPLY)));
+      if (!end.equals(Optional.of(Phase.ACCEPTED))) {
+        return context.teacher().standsByAcceptance()
+            ? accepted
+            : new Refined(objective, objective.measure(current.model()), false);
+      }
+      accepted = new Refined(objective, current, true);
+      settled = current.states() == fewer;
     }
-    Optional<Phase> end =
-        context.compute().within(spareWork(), () -> Optional.of(advance(Phase.PROBE_AGAIN)));
-    if (end.equals(Optional.of(Phase.ACCEPTED))) {
-      return new Refined(objective, current, true);
-    }
-    return context.teacher().standsByAcceptance()
-        ? accepted
-        : new Refined(objective, objective.measure(current.model()), false);
+    return accepted;
   }
 
   /** Goes through the phases for as long as repairs keep the model exact, and returns the last. */
@@ -216,8 +192,7 @@ final class ExactRefinement {
         break;
       }
       if (!objective.isExact(current)) {
-        context.stopping().noteError(objective.unscaledError(current), EarlyStopping.LARGE_GAIN);
-        repair();
+        current = correction.again(objective, current);
       }
     }
     return phase;
@@ -229,8 +204,7 @@ final class ExactRefinement {
       case PROBE -> passesProbes() ? Phase.TRY : Phase.PROBE;
       case TRY -> passesTrials() ? Phase.PRUNE : Phase.PROBE;
       case PRUNE -> prune();
-      case PROBE_AGAIN -> passesProbes() ? Phase.BRACKET : Phase.PROBE_AGAIN;
-      case BRACKET -> closesBracket() ? Phase.SUBMIT : Phase.PROBE_AGAIN;
+      case PROBE_DEEPLY -> passesDeepProbes() ? Phase.SUBMIT : Phase.PROBE_DEEPLY;
       case SUBMIT -> current.states() > context.goal().states() ? Phase.TOO_LARGE : submit();
       case ACCEPTED, TOO_LARGE -> phase;
     };
@@ -241,31 +215,8 @@ final class ExactRefinement {
         || (round >= LEAST_ROUNDS && context.stopping().isDue());
   }
 
-  /**
-   * Asks and fits in turn, until the model is exact or no longer improves. Random words seldom pass
-   * through a rare state, and until chosen ones do, its arcs fit by accident.
-   */
-  private void approachExactness() {
-    current = PathRegression.polish(objective, current.model(), PathRegression.ROUNDS_TO_JUDGE);
-    double last = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    while (!objective.isExact(current) && current.error() < PROMISING) {
-      idle = current.error() < CONVERGING * last ? 0 : idle + 1;
-      boolean rare = (long) misses() * RARE_ONE_IN < context.sample().size();
-      if (idle > (rare ? IDLE_ROUNDS_IF_RARE : 0)) {
-        break;
-      }
-      last = idle == 0 ? current.error() : last;
-      // Each call draws its own prefixes and suffixes, so an arc gets two words.
-      askProbes();
-      askProbes();
-      current = objective.measure(current.model());
-      repair();
-    }
-  }
-
   private boolean passesProbes() {
-    askProbes();
+    context.sample().ask(probes().words(objective.precision()));
     current = SpareArcs.sink(objective, current);
     return misses() <= current.model().arcCount() / ARCS_PER_MISS;
   }
@@ -280,33 +231,31 @@ final class ExactRefinement {
     return misses() <= MISSES_IN_TRIALS;
   }
 
-  /** Larger models and those with absent words have too many unseen arcs for it to close. */
-  private boolean closesBracket() {
-    if (current.states() > BasinHopping.CHEAP_STATES || context.sample().hasAbsentWords()) {
-      return true;
-    }
-    Model trimmed = SpareArcs.trim(objective, current);
-    Bracket bracket = new Bracket(objective, current.model(), trimmed, context.random());
-    context.sample().askTrials(probes().boldest(WORDS_PER_NARROWING));
-    int narrowings = 0;
-    while (narrowings < MOST_NARROWINGS && bracket.narrow(WORDS_PER_NARROWING)) {
-      narrowings++;
-    }
+  /** The model first loses the arcs that it would lose when it is handed over. */
+  private boolean passesDeepProbes() {
+    current = Regrowth.lean(objective, current.model(), context.random());
+    ArcProbes probes = probes();
+    context.sample().askTrials(probes.deep(objective.precision()));
+    context.sample().askTrials(probes.varied(Math.min(VARIED_PROBES, 2 * current.arcsInUse())));
     current = SpareArcs.sink(objective, current);
-    return misses() <= current.model().arcCount() / ARCS_PER_MISS / 2;
+    return misses() <= current.model().arcCount() / ARCS_PER_DEEP_MISS;
   }
 
+  /** States that splitting has left make probing slow, so a model with several does not wait. */
   private Phase prune() {
     context.offer(objective, current);
     context.stopping().noteExactModel();
-    current = fewest.prune(current, spareWork() / PRUNING_ONE_IN);
-    return Phase.PROBE_AGAIN;
+    FewestStates fewest = new FewestStates(objective, context.random());
+    long work = spareWork() / PRUNING_ONE_IN;
+    current = fewest.prune(current, work);
+    current = current.states() > firstStates + 1 ? fewest.minimise(current, work) : current;
+    return Phase.PROBE_DEEPLY;
   }
 
   private boolean losesStates() {
     int before = current.states();
     context.teacher().report("looking for fewer than " + Text.count(before, "state"));
-    current = fewest.minimise(current, spareWork());
+    current = new FewestStates(objective, context.random()).minimise(current, spareWork());
     return current.states() < before;
   }
 
@@ -329,29 +278,12 @@ final class ExactRefinement {
           case ABSENT_WORD_HAS_PATH -> objective.withLowerFloors();
           case WRONG_ON_NEW_WORDS, ACCEPTED -> objective;
         };
-    fewest = new FewestStates(objective, context.random());
     current = SpareArcs.sink(objective, current);
-    return Phase.PROBE_AGAIN;
-  }
-
-  /** Asks for words like the wrong ones, which shows what is wrong, and mends the weights. */
-  private void repair() {
-    int[][] words = current.paths().examples.words();
-    List<int[]> outliers =
-        Arrays.stream(objective.outliers(current.paths())).mapToObj(w -> words[w]).toList();
-    int most = MOST_VARIATIONS + current.model().arcCount() / ARCS_PER_VARIATION;
-    int count = Math.min(VARIATIONS_PER_OUTLIER * outliers.size(), most);
-    context.sample().ask(context.words().near(outliers, count));
-    current = new BasinHopping(objective, context.random()).mendThoroughly(current.model());
-    context.offer(objective, current);
-  }
-
-  private void askProbes() {
-    context.sample().ask(probes().words(objective.precision()));
+    return Phase.PROBE_DEEPLY;
   }
 
   private ArcProbes probes() {
-    return new ArcProbes(context.compute(), current.model(), current.paths(), context.random());
+    return new ArcProbes(context.compute(), current, context.random());
   }
 
   private int misses() {

@@ -56,7 +56,7 @@ public final class Search {
    * A size that leaves less than this share of the error before has found much of the system. More
    * takes turns from other algorithms for systems that suit them better.
    */
-  private static final double FAST_GAIN = 0.5;
+  private static final double FAST_GAIN = 0.6;
 
   /** How a search ended. */
   public enum Termination {
@@ -117,12 +117,16 @@ public final class Search {
     if (kept.states() < reached.states() && makeExact(kept, schedule.effort()).accepted()) {
       return Optional.of(Termination.ACCEPTED);
     }
-    context.offer(objective, kept);
+    boolean progress = noteError(kept);
+    // A size that ends the search for want of progress has only learned some answers by heart.
+    if (progress || isNear(kept) || !schedule.isLastChance() || kept.states() < schedule.size()) {
+      context.offer(objective, kept);
+    }
     if (approximation.submit(objective, kept.model())) {
       return Optional.of(Termination.ACCEPTED);
     }
     boolean tooLarge = objective.isExact(reached) && reached.states() > goal.states();
-    if (tooLarge || (addition.isSpent() && !isNear(reached))) {
+    if (tooLarge) {
       return Optional.of(giveUp(Termination.NO_PROGRESS));
     }
     if (isTooSteep(schedule)) {
@@ -130,7 +134,7 @@ public final class Search {
     }
     boolean near = isNear(kept) && kept.states() == reached.states();
     errors.add(kept.error());
-    schedule = schedule.after(reached.states(), reached.error(), near, noteError(kept));
+    schedule = schedule.after(reached.states(), reached.error(), near, progress);
     return Optional.empty();
   }
 
@@ -184,7 +188,7 @@ public final class Search {
   }
 
   private Candidate polish(Model annealed) {
-    return PathRegression.polish(objective, annealed, PathRegression.ROUNDS_TO_COMPARE);
+    return PathRegression.polish(objective.typical(), annealed, PathRegression.ROUNDS_TO_COMPARE);
   }
 
   /**

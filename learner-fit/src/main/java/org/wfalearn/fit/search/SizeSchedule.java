@@ -68,6 +68,11 @@ record SizeSchedule(int size, int largest, int failures, int setbacks) {
     return Math.min(GREATEST_EFFORT, 1 + EFFORT_PER_FAILURE * failures);
   }
 
+  /** Says whether one more setback ends the search. */
+  boolean isLastChance() {
+    return setbacks == MOST_SETBACKS - 1;
+  }
+
   boolean isStuck() {
     return setbacks >= MOST_SETBACKS;
   }

@@ -1,15 +1,11 @@
 package org.wfalearn.fit.search;
 
-import java.util.Optional;
 import org.wfalearn.fit.anneal.Annealing;
-import org.wfalearn.fit.factor.Factoring;
-import org.wfalearn.fit.model.BestPaths;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.search.ExactRefinement.Refined;
 import org.wfalearn.fit.states.BackwardElimination;
-import org.wfalearn.fit.weights.ArcRepair;
 import org.wfalearn.fit.weights.PathRegression;
 
 /** Refines a model, and gives it more states for as long as it gets stuck and that helps. */
@@ -44,17 +40,7 @@ final class StateAddition {
   /** One more is added for each this many states. */
   private static final int STATES_PER_NEW_STATE = 6;
 
-  /** A word with less than this share of the mean error is all but right. */
-  private static final double SLIGHT_SHARE = 0.5;
-
-  /** A factored model is gone on with up to this many times the error. More keeps bad covers. */
-  private static final double TRUST_IN_FACTORS = 3;
-
-  /** The most factorings in a search. More gives further chances, at thousands of words each. */
-  private static final int MOST_FACTORINGS = 2;
-
   private final SearchContext context;
-  private int factorings;
 
   /**
    * Rare states look spare until all else is right, so none is dropped below a size that failed.
@@ -72,67 +58,24 @@ final class StateAddition {
       Objective objective = best.objective();
       Candidate stuck = best.candidate();
       context.stopping().noteError(objective.unscaledError(stuck), EarlyStopping.LARGE_GAIN);
-      boolean due = round >= LEAST_ROUNDS && context.stopping().isDue();
-      Optional<Candidate> factored =
-          due || misses == MOST_MISSES - 1 ? factor(objective, stuck) : Optional.empty();
-      if (due && factored.isEmpty()) {
+      if (round >= LEAST_ROUNDS && context.stopping().isDue()) {
         break;
       }
       if (stuck.error() > LACKS_STATE) {
         fewest = Math.max(fewest, stuck.states() + 1);
       }
-      Candidate grown = factored.orElseGet(() -> addStates(objective, stuck, effort));
-      if (factored.isPresent()) {
-        fewest = grown.states();
-      } else if (grown.error() > stuck.error() + SPOILT) {
+      Candidate grown = addStates(objective, stuck, effort);
+      if (grown.error() > stuck.error() + SPOILT) {
         misses++;
         continue;
       }
       Refined next = ExactRefinement.refine(context, objective, grown.model(), fewest);
       Candidate old = next.objective().measure(stuck.model());
       double left = next.candidate().error() / old.error();
-      misses = factored.isPresent() ? 0 : misses + (left < HELPED ? 0 : 1);
-      // A factored model's errors are a few arcs, whereas the stuck one's were in its states.
-      best =
-          next.accepted() || left < (factored.isPresent() ? TRUST_IN_FACTORS : 1)
-              ? next
-              : new Refined(next.objective(), old, false);
+      misses += left < HELPED ? 0 : 1;
+      best = next.accepted() || left < 1 ? next : new Refined(next.objective(), old, false);
     }
     return best;
-  }
-
-  /** Says whether factoring has had all its chances, after which more states are no remedy. */
-  boolean isSpent() {
-    return factorings == MOST_FACTORINGS;
-  }
-
-  /** Noise makes all words about equally wrong, and leaves no ties to factor by. */
-  private static boolean isMostlyRight(Candidate candidate) {
-    BestPaths paths = candidate.paths();
-    return 2 * paths.misses(SLIGHT_SHARE * paths.error()).length < paths.examples.size();
-  }
-
-  /** Factoring costs many words, so it is for a system that is all but certainly an automaton. */
-  private Optional<Candidate> factor(Objective objective, Candidate stuck) {
-    if (isSpent()
-        || context.stopping().lacksDigits()
-        || context.goal().rmse() > 0
-        || !isMostlyRight(stuck)
-        || EarlyStopping.answersOutgrowLength(context.teacher(), context.random())) {
-      return Optional.empty();
-    }
-    int known = context.sample().size();
-    context.teacher().report("factoring the answers");
-    Optional<Candidate> factored = Factoring.ofAnswers(objective, stuck.model(), context.random());
-    factorings += context.sample().size() > known ? 1 : 0;
-    factored.ifPresent(
-        candidate -> {
-          // Once the states are right, another block would only cost words.
-          factorings = ArcRepair.suits(objective, candidate) ? MOST_FACTORINGS : factorings;
-          context.stopping().noteFactoring();
-          context.offer(objective, candidate);
-        });
-    return factored;
   }
 
   private Candidate addStates(Objective objective, Candidate stuck, double effort) {
@@ -140,6 +83,6 @@ final class StateAddition {
     int extra = NEW_STATES + stuck.states() / STATES_PER_NEW_STATE;
     context.teacher().report("annealing " + (fused.states + extra) + " states again");
     Model grown = new Annealing(objective, context.random()).reheat(fused, extra, effort);
-    return PathRegression.polish(objective, grown, PathRegression.ROUNDS_TO_COMPARE);
+    return PathRegression.polish(objective.typical(), grown, PathRegression.ROUNDS_TO_COMPARE);
   }
 }

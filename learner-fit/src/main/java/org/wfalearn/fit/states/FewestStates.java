@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.wfalearn.fit.anneal.Annealing;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.factor.Factoring;
@@ -14,13 +13,15 @@ import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.states.RemovalCosts.Removal;
 import org.wfalearn.fit.weights.BasinHopping;
+import org.wfalearn.fit.weights.Mending;
 import org.wfalearn.fit.weights.PathRegression;
+import org.wfalearn.fit.weights.Regrowth;
 import org.wfalearn.fit.weights.SpareArcs;
 
 /**
  * Looks for an exact model with fewer states than a given exact one. Removing states cannot leave a
- * way of arranging the states that is wasteful as a whole, so small models are also annealed
- * afresh.
+ * way of arranging the states that is wasteful as a whole, so the model is also factored, its
+ * states are replaced one by one, and a small one is annealed afresh.
  */
 public final class FewestStates {
   /** Words that the lower bound is sought on. More can raise it, which ends the search sooner. */
@@ -107,25 +108,39 @@ public final class FewestStates {
    */
   private static final double OUT_OF_THE_WAY = 6;
 
+  /** Replacements of a state to try, for each state above the lower bound. More saves states. */
+  private static final int REPLACEMENTS_PER_STATE = 10;
+
+  /** The most of them, for a bound that is far too low. */
+  private static final int MOST_REPLACEMENTS = 40;
+
+  /** In a larger model each takes seconds, and one state in so many matters little. */
+  private static final int MOST_STATES_TO_REPLACE = 19;
+
+  /** Blocks that are factored in vain before other moves are tried. More saves states. */
+  private static final int MOST_FACTORINGS = 8;
+
+  /** A factored model with under one word in this many wrong may need only a few more states. */
+  private static final int SPLITTABLE_ONE_IN = 20;
+
+  /** The most of those. With more, another block is the better bet. */
+  private static final int MOST_SPLITS = 3;
+
   private final Objective objective;
   private final Annealing annealing;
-  private final BasinHopping hopping;
   private final SplittableRandom random;
-
-  /** The last model with a state fewer that could not be made exact. */
-  private @Nullable Candidate nearMiss;
 
   /** Looks for models that are exact by an objective. */
   public FewestStates(Objective objective, SplittableRandom random) {
     this.objective = objective;
     this.annealing = new Annealing(objective, random);
-    this.hopping = new BasinHopping(objective, random);
     this.random = random;
   }
 
   /** Returns the model without the states that go easily, within some work. */
   public Candidate prune(Candidate exact, long work) {
-    return shrink(exact, work, (current, bound) -> exact(withoutOne(current)));
+    return shrink(
+        exact, work, (current, bound) -> new StateReplacement(objective, current, random).remove());
   }
 
   /** Returns the smallest exact model found, however long that takes. */
@@ -162,31 +177,56 @@ public final class FewestStates {
   }
 
   private Candidate withoutOne(Candidate exact) {
-    if (nearMiss != null && nearMiss.states() == exact.states() - 1) {
-      return objective.measure(nearMiss.model());
-    }
     Candidate best = pruned(exact, exact.states() - 1);
-    nearMiss = best.error() < CLOSE ? hopping.mend(best.model()) : best;
-    return nearMiss;
+    return best.error() < CLOSE ? Mending.mend(objective, best.model(), random) : best;
+  }
+
+  /** Looks for an exact model with a state fewer: first by the moves that cost least. */
+  private Optional<Candidate> smaller(Candidate exact, int bound) {
+    StateReplacement replacement = new StateReplacement(objective, exact, random);
+    int moves = Math.min(MOST_REPLACEMENTS, REPLACEMENTS_PER_STATE * (exact.states() - bound));
+    return replacement
+        .remove()
+        .or(() -> factored(exact))
+        .or(() -> replacement.replace(exact.states() > MOST_STATES_TO_REPLACE ? 0 : moves))
+        .or(
+            () ->
+                exact.states() <= TINY || objective.sample().hasAbsentWords()
+                    ? annealed(exact, bound)
+                    : Optional.empty());
+  }
+
+  /** Each attempt draws its own block. One whose cover saves no state ends them. */
+  private Optional<Candidate> factored(Candidate exact) {
+    for (int attempt = 0; attempt < MOST_FACTORINGS; attempt++) {
+      Optional<Candidate> factored = Factoring.smallerThan(objective, exact, random);
+      if (factored.isEmpty()) {
+        break;
+      }
+      Candidate smaller = factored.get();
+      if ((long) SPLITTABLE_ONE_IN * Regrowth.wrong(objective, smaller)
+          < objective.sample().size()) {
+        int most = Math.min(exact.states() - 1, smaller.states() + MOST_SPLITS);
+        smaller = new StateSplitting(objective, random).grow(smaller, most, 1);
+      }
+      if (objective.isExact(smaller)) {
+        return Optional.of(smaller);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Keeps the best model that has a state fewer, and varies it until it is exact or stays put. */
-  private Optional<Candidate> smaller(Candidate exact, int bound) {
+  private Optional<Candidate> annealed(Candidate exact, int bound) {
     int states = exact.states() - 1;
     Candidate best = withoutOne(exact);
-    if (!objective.isExact(best)) {
-      Optional<Candidate> factored =
-          Factoring.ofModel(objective, exact.model(), random).flatMap(this::exact);
-      if (factored.isPresent()) {
-        return factored;
-      }
-    }
     int move = 0;
     for (int idle = 0; idle < moves(best, bound) && !objective.isExact(best); move++) {
       Candidate attempt = PathRegression.polish(objective, vary(best, move), ROUNDS_PER_MOVE);
       if (attempt.error() < Math.max(best.error(), CLOSE)) {
         attempt = pruned(attempt, states);
-        attempt = attempt.error() < CLOSE ? hopping.mend(attempt.model()) : attempt;
+        attempt =
+            attempt.error() < CLOSE ? Mending.mend(objective, attempt.model(), random) : attempt;
       }
       boolean fits = attempt.states() <= states;
       idle = fits && attempt.error() < PROGRESS * best.error() ? 0 : idle + 1;

@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.wfalearn.fit.anneal.Annealing;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
-import org.wfalearn.fit.sample.AnswerScale;
 import org.wfalearn.fit.sample.Objective;
 
 /**
@@ -53,37 +52,16 @@ public final class BasinHopping {
 
   private final Objective objective;
   private final Annealing annealing;
-  private final SplittableRandom random;
 
   /** Mends towards an objective. */
   public BasinHopping(Objective objective, SplittableRandom random) {
     this.objective = objective;
-    this.random = random;
     this.annealing = new Annealing(objective, random);
   }
 
   /** Polishes to the end, and shakes the model with a little warmth if that leaves a few misses. */
   public Candidate mend(Model model) {
     return shake(finish(model));
-  }
-
-  /** Where {@link #mend} falls short, also rounds the model and mends one arc at a time. */
-  public Candidate mendThoroughly(Model model) {
-    Candidate best = mend(model);
-    if (objective.isExact(best) || best.error() >= BEYOND_MENDING) {
-      return best;
-    }
-    AnswerScale scale = objective.scale();
-    Model sharp =
-        DecimalRounding.nearest(
-                objective.compute(), scale.undo(best.model()), objective.sample().raw())
-            .map(scale::apply)
-            .orElse(best.model());
-    if (!ArcRepair.suits(objective, objective.measure(sharp))) {
-      return best;
-    }
-    Candidate repaired = ArcRepair.mend(objective, sharp, random);
-    return objective.isExact(repaired) || repaired.error() < best.error() ? repaired : best;
   }
 
   private Candidate shake(Candidate start) {

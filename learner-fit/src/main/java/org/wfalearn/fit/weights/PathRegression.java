@@ -1,6 +1,7 @@
 package org.wfalearn.fit.weights;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.model.BestPaths;
 import org.wfalearn.fit.model.Candidate;
@@ -80,6 +81,21 @@ public final class PathRegression {
   /** The most half steps of least squares. Each gains about half as much as the last. */
   private static final int SETTLING_ROUNDS = 6;
 
+  /** The most rounds of sharpening. Each gains about a digit. */
+  private static final int SHARPENING_ROUNDS = 20;
+
+  /** Sharpening makes this share of the words exact. With more, wrong ones hold it back. */
+  private static final double USUAL_SHARE = 0.7;
+
+  /** The error at which it ends. With more, arcs that are worked out from others drift. */
+  private static final double SHARP = 1e-11;
+
+  /** The error that it may end with if it gets no further. */
+  private static final double SHARP_ENOUGH = 5e-9;
+
+  /** A round must leave less than this share of the error. More goes on with wrong shapes. */
+  private static final double SHARPENED = 0.7;
+
   private PathRegression() {}
 
   /** Returns a copy of a model after at most {@code rounds} of polishing. */
@@ -147,6 +163,36 @@ public final class PathRegression {
     }
     move(compute, model, paths, trust, pinned, ITERATIONS);
     paths.update(compute, model);
+  }
+
+  /**
+   * Returns a copy of a model that is exact on most words, if it is near on most. Polishing leaves
+   * a trace of the wrong words in every arc; this ignores them, the more the nearer the rest get.
+   */
+  public static Optional<Model> sharpen(Objective objective, Model start) {
+    Compute compute = objective.compute();
+    Model model = start.copy();
+    BestPaths paths = new BestPaths(compute, model, objective.examples());
+    double last = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < SHARPENING_ROUNDS; round++) {
+      double[] sizes = Arrays.stream(paths.shortfalls).map(Math::abs).sorted().toArray();
+      double usual = sizes[(int) (USUAL_SHARE * sizes.length)];
+      boolean done = usual < SHARP || usual > SHARPENED * last;
+      last = usual;
+      if (done) {
+        break;
+      }
+      double[] trust = new double[sizes.length];
+      Arrays.setAll(
+          trust,
+          w ->
+              paths.isBelowFloor(w)
+                  ? 0
+                  : paths.share(w) / (1 + Math.pow(paths.shortfalls[w] / usual, 2)));
+      move(compute, model, paths, trust, new boolean[model.values.length], 2 * ITERATIONS);
+      paths.update(compute, model);
+    }
+    return last < SHARP_ENOUGH ? Optional.of(model) : Optional.empty();
   }
 
   /** Takes a model whose paths are right to within {@code precision}, if it can. */

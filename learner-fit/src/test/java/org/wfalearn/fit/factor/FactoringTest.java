@@ -19,28 +19,18 @@ class FactoringTest {
   private final Objective objective = teacher.objective(1000, 1e-7);
 
   @Test
-  void findsTheStatesOfTheAnswersFromRoughModel() {
-    Model rough = target.map(weight -> weight + 0.1 * random.nextGaussian());
-    Candidate factored = Factoring.ofAnswers(objective, rough, random).orElseThrow();
-    assertEquals(4, factored.states());
-    assertTrue(factored.paths().misses(1e-5).length < objective.sample().size() / 100);
-  }
-
-  @Test
   void shrinksAnExactModelWithoutAsking() {
     int asked = teacher.answers.size();
     Model wasteful = ModelFixtures.withCopy(target, 1);
-    Candidate factored = Factoring.ofModel(objective, wasteful, random).orElseThrow();
+    Candidate factored =
+        Factoring.smallerThan(objective, objective.measure(wasteful), random).orElseThrow();
     assertEquals(4, factored.states());
     assertTrue(objective.isExact(factored));
     assertEquals(asked, teacher.answers.size());
   }
 
   @Test
-  void asksNothingThatTheBudgetCannotFinish() {
-    int asked = teacher.answers.size();
-    teacher.budget = asked + 1000L;
-    assertTrue(Factoring.ofAnswers(objective, target, random).isEmpty());
-    assertEquals(asked, teacher.answers.size());
+  void findsNoCoverBelowTheStatesThatAreNeeded() {
+    assertTrue(Factoring.smallerThan(objective, objective.measure(target), random).isEmpty());
   }
 }

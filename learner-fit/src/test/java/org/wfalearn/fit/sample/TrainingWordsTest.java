@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Examples;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.model.ModelFixtures;
@@ -31,7 +32,10 @@ class TrainingWordsTest {
       Model model = target.copy();
       model.values[arc] -= 5;
       List<int[]> words =
-          new ArcProbes(ModelFixtures.COMPUTE, model, ModelFixtures.paths(model, few), random)
+          new ArcProbes(
+                  ModelFixtures.COMPUTE,
+                  new Candidate(model, ModelFixtures.paths(model, few)),
+                  random)
               .words(1e-9);
       assertFalse(
           ModelFixtures.paths(model, ModelFixtures.examples(target, words.toArray(int[][]::new)))

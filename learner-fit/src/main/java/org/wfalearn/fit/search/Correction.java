@@ -1,0 +1,118 @@
+package org.wfalearn.fit.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wfalearn.fit.model.Candidate;
+import org.wfalearn.fit.sample.ArcProbes;
+import org.wfalearn.fit.sample.Objective;
+import org.wfalearn.fit.states.StateSplitting;
+import org.wfalearn.fit.weights.Mending;
+import org.wfalearn.fit.weights.Regrowth;
+
+/**
+ * Makes a model exact on the words so far, by asking and mending in turn. Random words seldom pass
+ * through a rare state, and until chosen ones do, its arcs fit by accident.
+ */
+final class Correction {
+  /** A blurred model with a greater mean error is not probed. More spends words on wrong shapes. */
+  private static final double PROMISING = 0.02;
+
+  /** A round is idle unless it leaves less than this share of the error. More asks more. */
+  private static final double CONVERGING = 0.5;
+
+  /** The idle rounds that a model gets if it is exact on most words. Any other gets none. */
+  private static final int IDLE_ROUNDS = 8;
+
+  /**
+   * Words asked near each wrong one. With fewer, the wrong arc is hard to tell from the rest of its
+   * path.
+   */
+  private static final int VARIATIONS_PER_OUTLIER = 6;
+
+  /**
+   * The most such words in one round, besides a share of the arcs. More wastes them on one fault.
+   */
+  private static final int MOST_VARIATIONS = 50;
+
+  /** One more may be asked for each this many arcs. */
+  private static final int ARCS_PER_VARIATION = 4;
+
+  /**
+   * A new state must mend one word for each this many that have just turned out wrong. While those
+   * are many, a state for a few words is an accident, and brings more errors than it mends.
+   */
+  private static final int NEW_ERRORS_PER_GAIN = 8;
+
+  /** A model may grow to twice its states, and this many. More stays with a hopeless one. */
+  private static final int EXTRA_STATES = 4;
+
+  private final SearchContext context;
+  private final int mostStates;
+
+  /** Corrects a model that starts with some number of states. */
+  Correction(SearchContext context, int states) {
+    this.context = context;
+    this.mostStates = 2 * states + EXTRA_STATES;
+  }
+
+  /** Takes a model that has been annealed and polished. */
+  Candidate first(Objective objective, Candidate near) {
+    return objective.isExact(near)
+        ? near
+        : approach(
+            objective, Mending.repair(objective, near.model(), context.random()).orElse(near));
+  }
+
+  /** Takes a model that was exact until some new words came. */
+  Candidate again(Objective objective, Candidate refuted) {
+    context.stopping().noteError(objective.unscaledError(refuted), EarlyStopping.LARGE_GAIN);
+    return approach(objective, mend(objective, refuted, 0));
+  }
+
+  private Candidate approach(Objective objective, Candidate start) {
+    Candidate current = start;
+    double last = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    while (!objective.isExact(current)) {
+      boolean sharp = Regrowth.isMostlyRight(objective, current);
+      idle = current.error() < CONVERGING * last ? 0 : idle + 1;
+      if (sharp ? idle > IDLE_ROUNDS : idle > 0 || current.error() >= PROMISING) {
+        break;
+      }
+      last = idle == 0 ? current.error() : last;
+      // Each round draws its own prefixes and suffixes. Regression needs two words for an arc.
+      for (int round = 0; round < (sharp ? 1 : 2); round++) {
+        ArcProbes probes = new ArcProbes(context.compute(), current, context.random());
+        context.sample().ask(probes.words(objective.precision()));
+      }
+      int known = Regrowth.wrong(objective, current);
+      current = mend(objective, objective.measure(current.model()), known);
+    }
+    return current;
+  }
+
+  /**
+   * Asks for words like the wrong ones, which shows what is wrong, and mends the model.
+   *
+   * @param known how many words it got wrong before the latest came
+   */
+  private Candidate mend(Objective objective, Candidate wrong, int known) {
+    int[][] words = wrong.paths().examples.words();
+    List<int[]> outliers =
+        Arrays.stream(objective.outliers(wrong.paths())).mapToObj(w -> words[w]).toList();
+    int most = MOST_VARIATIONS + wrong.model().arcCount() / ARCS_PER_VARIATION;
+    int count = Math.min(VARIATIONS_PER_OUTLIER * outliers.size(), most);
+    context.sample().ask(context.words().near(outliers, count));
+    Candidate mended = Mending.mend(objective, wrong.model(), context.random());
+    if (Regrowth.isMostlyRight(objective, mended)) {
+      int leastGain =
+          1 + Math.max(0, Regrowth.wrong(objective, wrong) - known) / NEW_ERRORS_PER_GAIN;
+      mended = new StateSplitting(objective, context.random()).grow(mended, mostStates, leastGain);
+    }
+    if (objective.isExact(mended)) {
+      context.stopping().noteRepair();
+    }
+    context.offer(objective, mended);
+    return mended;
+  }
+}
