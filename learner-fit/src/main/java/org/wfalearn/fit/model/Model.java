@@ -23,6 +23,9 @@ public final class Model {
    */
   private static final long OVERHEAD_PER_STEP = 120;
 
+  /** The arcs times the states of a large model: 20 states on 20 letters, or 31 on 5. */
+  private static final long LARGE = 150_000;
+
   /** The weight of an arc that is not there, and of a word that has no path. */
   public static final double ABSENT = Double.NEGATIVE_INFINITY;
 
@@ -59,6 +62,11 @@ public final class Model {
   /** Returns the work of reading one letter: its multiply-adds and their overhead. */
   public long stepWork() {
     return (long) states * stride + OVERHEAD_PER_STATE * states + OVERHEAD_PER_STEP;
+  }
+
+  /** Says whether a pass over all arcs for each state, or over all words, takes seconds. */
+  public boolean isLarge() {
+    return (long) arcCount() * states > LARGE;
   }
 
   /** Returns every arc, in the order of the array. */

@@ -104,9 +104,13 @@ public final class ArcProbes {
 
   /**
    * Does what {@link #words} does, after varying the prefixes and suffixes that come nearest to
-   * showing an arc. That reaches histories which random words almost never have.
+   * showing an arc. That reaches histories which random words almost never have. For a large model
+   * it would take most of a run, and is left out.
    */
   public List<int[]> deep(double precision) {
+    if (model.isLarge()) {
+      return words(precision);
+    }
     int[] open = open();
     for (int generation = 0; generation < GENERATIONS && open.length > 0; generation++) {
       int count = Math.min(open.length, MOST_PARENTS);

@@ -1,16 +1,17 @@
 package org.wfalearn.fit.states;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.wfalearn.fit.model.BestPaths;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.sample.WorkingSet;
-import org.wfalearn.fit.states.RemovalCosts.Removal;
 import org.wfalearn.fit.weights.ArcRepair;
 import org.wfalearn.fit.weights.Regrowth;
 
@@ -49,14 +50,18 @@ final class StateReplacement {
   }
 
   /**
-   * Returns an exact model without one of the least needed states, if the others can do its job.
+   * Returns an exact model without a twin or one of the least needed states, if the others can do
+   * its job.
    */
   Optional<Candidate> remove() {
     Objective part = few.objective();
-    List<Removal> removals =
-        RemovalCosts.removals(part.compute(), current, part.measure(current).paths(), CHEAPEST);
-    for (Removal removal : removals) {
-      Candidate smaller = regrow(removal.model());
+    BestPaths paths = part.measure(current).paths();
+    List<Model> ways =
+        new ArrayList<>(TwinStates.fusions(current, paths.uses(current), 1, TwinStates.CONVINCING));
+    RemovalCosts.removals(part.compute(), current, paths, CHEAPEST)
+        .forEach(removal -> ways.add(removal.model()));
+    for (Model way : ways) {
+      Candidate smaller = regrow(way);
       Optional<Candidate> exact = isExact(smaller) ? confirm(smaller.model()) : Optional.empty();
       if (exact.isPresent()) {
         return exact;
