@@ -55,7 +55,8 @@ class AdviceTest extends FileFixture {
     assertTrue(message.contains(" with: "), message);
     String advice = message.substring(message.indexOf(" with: ") + " with: ".length());
 
-    shell(advice + (advice.contains("model.att") ? "" : " > model.att"));
+    // As in a user's shell: hfst-head may close its input while the step before it still writes.
+    shell("set +o pipefail; " + advice + (advice.contains("model.att") ? "" : " > model.att"));
 
     assertEquals(weight, weight(READER.read(folder.resolve("model.att")), word.split(" ")));
   }
