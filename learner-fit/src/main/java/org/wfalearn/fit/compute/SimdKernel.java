@@ -164,29 +164,70 @@ final class SimdKernel implements Kernel {
   @Override
   public void maxSum(
       double[] x, int xAt, double[] m, int mAt, int rows, int width, double[] out, int at) {
-    int j = 0;
-    for (; j + 2 * STEP <= width; j += 2 * STEP) {
-      maxTwo(x, xAt, m, mAt + j, rows, width, out, at + j);
+    if (width == STEP) {
+      maxOne(x, xAt, m, mAt, rows, width, out, at);
+      return;
     }
-    if (j < width) {
-      maxOne(x, xAt, m, mAt + j, rows, width, out, at + j);
+    // The last group of columns may overlap the one before, which gives the same maxima again.
+    int j = 0;
+    for (; width >= 4 * STEP && j + 2 * STEP < width; j += 4 * STEP) {
+      int start = Math.min(j, width - 4 * STEP);
+      maxFour(x, xAt, m, mAt + start, rows, width, out, at + start);
+    }
+    for (; j < width; j += 2 * STEP) {
+      int start = Math.min(j, width - 2 * STEP);
+      maxTwo(x, xAt, m, mAt + start, rows, width, out, at + start);
     }
   }
 
   // Comparing and blending is several times faster than max, which must order NaN and signed zeros.
-  private static void maxTwo(
+  // Each blend waits for the last, so four maxima side by side take little longer than one.
+  private static void maxFour(
       double[] x, int xAt, double[] m, int mAt, int rows, int width, double[] out, int at) {
     DoubleVector a = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
     DoubleVector b = a;
+    DoubleVector c = a;
+    DoubleVector d = a;
     for (int i = 0, cell = mAt; i < rows; i++, cell += width) {
       DoubleVector term = DoubleVector.broadcast(SPECIES, x[xAt + i]);
       DoubleVector first = DoubleVector.fromArray(SPECIES, m, cell).add(term);
       DoubleVector second = DoubleVector.fromArray(SPECIES, m, cell + STEP).add(term);
+      DoubleVector third = DoubleVector.fromArray(SPECIES, m, cell + 2 * STEP).add(term);
+      DoubleVector fourth = DoubleVector.fromArray(SPECIES, m, cell + 3 * STEP).add(term);
       a = a.blend(first, a.lt(first));
       b = b.blend(second, b.lt(second));
+      c = c.blend(third, c.lt(third));
+      d = d.blend(fourth, d.lt(fourth));
     }
     a.intoArray(out, at);
     b.intoArray(out, at + STEP);
+    c.intoArray(out, at + 2 * STEP);
+    d.intoArray(out, at + 3 * STEP);
+  }
+
+  /** Takes the upper and the lower half of the rows side by side, for the same reason. */
+  private static void maxTwo(
+      double[] x, int xAt, double[] m, int mAt, int rows, int width, double[] out, int at) {
+    DoubleVector a = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
+    DoubleVector b = a;
+    DoubleVector c = a;
+    DoubleVector d = a;
+    int half = rows / 2;
+    for (int i = 0, cell = mAt; i < rows - half; i++, cell += width) {
+      DoubleVector upper = DoubleVector.broadcast(SPECIES, x[xAt + i]);
+      DoubleVector lower = DoubleVector.broadcast(SPECIES, x[xAt + half + i]);
+      DoubleVector first = DoubleVector.fromArray(SPECIES, m, cell).add(upper);
+      DoubleVector second = DoubleVector.fromArray(SPECIES, m, cell + STEP).add(upper);
+      DoubleVector third = DoubleVector.fromArray(SPECIES, m, cell + half * width).add(lower);
+      DoubleVector fourth =
+          DoubleVector.fromArray(SPECIES, m, cell + half * width + STEP).add(lower);
+      a = a.blend(first, a.lt(first));
+      b = b.blend(second, b.lt(second));
+      c = c.blend(third, c.lt(third));
+      d = d.blend(fourth, d.lt(fourth));
+    }
+    a.blend(c, a.lt(c)).intoArray(out, at);
+    b.blend(d, b.lt(d)).intoArray(out, at + STEP);
   }
 
   private static void maxOne(
