@@ -12,8 +12,8 @@ import org.wfalearn.fit.compute.Compute;
  * while the cells that stay bare become ever more urgent.
  */
 final class Cover {
-  /** What a cell is worth that another rectangle covers. It favours the large, true rectangles. */
-  private static final double COVERED = 0.1;
+  /** What a cell is worth that another rectangle covers. More keeps rectangles too alike. */
+  private static final double COVERED = 0.02;
 
   /** Moves without a smaller cover, for each row, that end the search. More finds rarer covers. */
   private static final int MOVES_PER_ROW = 4;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.WordDrawing;
@@ -23,50 +24,53 @@ final class Residuation {
   /** The cells that only one rectangle covers which make a row its own, for the same reason. */
   private static final int OWN_CELLS = 2;
 
-  /** The prefixes, and suffixes, taken for each state. More shows rarer arcs. */
-  private static final int ENDS_PER_STATE = 5;
+  /** What a line counts for, once one with the same letter next to the state has been taken. */
+  private static final double SAME_LETTER = 0.3;
 
   /** Some prefixes or suffixes, and the weight of each in each state that it is sure of. */
   private record Ends(List<int[]> words, double[][] weights) {}
 
   private final Function<List<int[]>, double[]> weigher;
   private final double precision;
+  private final int endsPerState;
   private final Ends prefixes;
   private final Ends suffixes;
 
   Residuation(
       Function<List<int[]>, double[]> weigher,
-      List<int[]> rows,
-      List<int[]> columns,
       Block block,
-      List<Rectangle> cover) {
+      List<Rectangle> cover,
+      int endsPerState) {
+    this.endsPerState = endsPerState;
     this.weigher = weigher;
     this.precision = block.precision();
-    int[] covers = new int[block.weights().length];
-    cover.forEach(rectangle -> Arrays.stream(rectangle.cells()).forEach(cell -> covers[cell]++));
-    int[][] inRow = new int[cover.size()][block.rows()];
-    int[][] inColumn = new int[cover.size()][block.columns()];
-    for (int state = 0; state < cover.size(); state++) {
-      for (int cell : cover.get(state).cells()) {
-        inRow[state][cell / block.columns()] += covers[cell] == 1 ? 1 : 0;
-        inColumn[state][cell % block.columns()] += covers[cell] == 1 ? 1 : 0;
-      }
-    }
-    this.prefixes = telling(rows, inRow, cover.stream().map(Rectangle::rows).toList());
-    this.suffixes = telling(columns, inColumn, cover.stream().map(Rectangle::columns).toList());
+    Shares shares = new Shares(block, cover);
+    this.prefixes =
+        telling(
+            block.prefixes(),
+            shares.inRow,
+            cover.stream().map(Rectangle::rows).toList(),
+            word -> word[word.length - 1]);
+    this.suffixes =
+        telling(
+            block.suffixes(),
+            shares.inColumn,
+            cover.stream().map(Rectangle::columns).toList(),
+            word -> word[0]);
   }
 
-  /** Takes for each state the lines of which it alone covers most. */
-  private static Ends telling(List<int[]> lines, int[][] own, List<double[]> weights) {
+  /**
+   * Takes the empty line, and for each state some of which it alone covers much.
+   *
+   * @param inner gives the letter of a line that is next to the state
+   */
+  private Ends telling(
+      List<int[]> lines, int[][] own, List<double[]> weights, ToIntFunction<int[]> inner) {
+    int[] letters =
+        lines.stream().mapToInt(w -> w.length == 0 ? -1 : inner.applyAsInt(w)).toArray();
     int[] chosen =
-        Arrays.stream(own)
-            .flatMap(
-                cells ->
-                    IntStream.range(0, lines.size())
-                        .boxed()
-                        .sorted(Comparator.comparingInt(line -> -cells[line]))
-                        .limit(ENDS_PER_STATE))
-            .mapToInt(Integer::intValue)
+        IntStream.concat(
+                IntStream.of(0), Arrays.stream(own).flatMapToInt(cells -> varied(cells, letters)))
             .distinct()
             .toArray();
     double[][] sure = new double[own.length][];
@@ -80,6 +84,21 @@ final class Residuation {
               .toArray();
     }
     return new Ends(Arrays.stream(chosen).mapToObj(lines::get).toList(), sure);
+  }
+
+  /** A state may stand for a different one of the system's next to each letter, so letters vary. */
+  private IntStream varied(int[] cells, int[] letters) {
+    double[] merit = Arrays.stream(cells).asDoubleStream().toArray();
+    merit[0] = 0;
+    IntStream.Builder chosen = IntStream.builder();
+    for (int i = 0; i < endsPerState; i++) {
+      int best =
+          IntStream.range(0, merit.length).reduce(0, (one, l) -> merit[l] > merit[one] ? l : one);
+      chosen.add(best);
+      merit[best] = 0;
+      Arrays.setAll(merit, l -> letters[l] == letters[best] ? SAME_LETTER * merit[l] : merit[l]);
+    }
+    return chosen.build();
   }
 
   Model model(int letters) {

@@ -1,6 +1,7 @@
 package org.wfalearn.fit.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wfalearn.fit.compute.Compute;
@@ -36,6 +37,11 @@ public final class BestPaths {
     this.weights = new double[examples.size()];
     this.shortfalls = new double[examples.size()];
     update(compute, model);
+  }
+
+  /** Finds the paths and weights of words that have no targets. */
+  public static BestPaths of(Compute compute, Model model, List<int[]> words) {
+    return new BestPaths(compute, model, Examples.of(words, new double[words.size()]));
   }
 
   /** Finds the paths again, under new weights. */

@@ -1,5 +1,8 @@
 package org.wfalearn.fit.model;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,6 +15,11 @@ import java.util.stream.IntStream;
  * @param absent which words have the weight -inf
  */
 public record Examples(int[][] words, double[] targets, boolean[] absent) {
+  /** Returns some words that are not absent, with their weights. */
+  public static Examples of(List<int[]> words, double[] targets) {
+    return new Examples(words.toArray(int[][]::new), targets, new boolean[targets.length]);
+  }
+
   /** Returns the number of words. */
   public int size() {
     return words.length;
@@ -34,6 +42,29 @@ public record Examples(int[][] words, double[] targets, boolean[] absent) {
       part.absent[i] = absent[chosen[i]];
     }
     return part;
+  }
+
+  /** Returns the numbers of the words, the shortest first and those of one length scrambled. */
+  public int[] shortestFirst() {
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(w -> words[w].length)
+                .thenComparingInt(Integer::reverse))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Returns these examples followed by others. */
+  public Examples plus(Examples others) {
+    int size = size() + others.size();
+    Examples both =
+        new Examples(
+            Arrays.copyOf(words, size), Arrays.copyOf(targets, size), Arrays.copyOf(absent, size));
+    System.arraycopy(others.words, 0, both.words, size(), others.size());
+    System.arraycopy(others.targets, 0, both.targets, size(), others.size());
+    System.arraycopy(others.absent, 0, both.absent, size(), others.size());
+    return both;
   }
 
   /** Returns the examples whose words pass a test, or all of them if none does. */

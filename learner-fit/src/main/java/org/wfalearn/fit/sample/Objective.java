@@ -1,5 +1,8 @@
 package org.wfalearn.fit.sample;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.model.BestPaths;
@@ -74,6 +77,28 @@ public final class Objective {
   /** Returns the objective that has only some of this one's examples. */
   Objective on(Examples some) {
     return new Objective(compute, sample, scale, precision, depth, some);
+  }
+
+  /** Returns the objective that has only the examples that a candidate gets right. */
+  public Objective metBy(Candidate candidate) {
+    BestPaths paths = candidate.paths();
+    return on(
+        paths.examples.select(
+            IntStream.range(0, paths.examples.size())
+                .filter(w -> Math.abs(paths.shortfalls[w]) <= precision)
+                .toArray()));
+  }
+
+  /** Returns the objective that has some further examples, which the training set does not get. */
+  public Objective with(Examples more) {
+    return on(examples().plus(more));
+  }
+
+  /** Returns the weights of some words in units of the scale, by {@link TrainingSet#consult}. */
+  public double[] consult(List<int[]> words) {
+    double[] weights = sample.consult(words);
+    Arrays.setAll(weights, w -> scale.apply(words.get(w), weights[w]));
+    return weights;
   }
 
   /** Returns what to compute with. */

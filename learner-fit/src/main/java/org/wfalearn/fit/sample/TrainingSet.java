@@ -3,6 +3,7 @@ package org.wfalearn.fit.sample;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -20,7 +21,7 @@ public final class TrainingSet {
    * The longest word to anneal on. Longer ones hide the shape of an automaton, and serve only to
    * check it.
    */
-  private static final int LONGEST_ORDINARY = 24;
+  static final int LONGEST_ORDINARY = 24;
 
   /**
    * The most answers taken over at once; {@link #recall} consults the rest. More slows every step.
@@ -36,6 +37,7 @@ public final class TrainingSet {
   private final List<WeighedWord> answers = new ArrayList<>();
   private final List<int[]> present = new ArrayList<>();
   private final Set<int[]> trials = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final BitSet consulted = new BitSet();
   private int absorbed;
   private int absent;
 
@@ -104,6 +106,20 @@ public final class TrainingSet {
     ask(words);
   }
 
+  /**
+   * Asks for words that are too many to work on. They stay out of this set unless it is to {@link
+   * #recall} them. If the budget is short it asks none, and each weight is NaN.
+   */
+  double[] consult(List<int[]> words) {
+    if (words.size() > teacher.allowance()) {
+      return words.stream().mapToDouble(word -> Double.NaN).toArray();
+    }
+    int before = teacher.known().size();
+    double[] weights = teacher.ask(words);
+    consulted.set(before, teacher.known().size());
+    return weights;
+  }
+
   /** Says whether a word of this sample is one to anneal on. */
   public boolean isTypical(int[] word) {
     return word.length <= longestTypical && !trials.contains(word);
@@ -115,7 +131,7 @@ public final class TrainingSet {
     int step = 1 + Math.max(0, known.size() - absorbed - size()) / MOST_ABSORBED;
     for (int i = absorbed; i < known.size(); i += step) {
       WeighedWord answer = known.get(i);
-      if (answer.word().length <= LONGEST_ORDINARY) {
+      if (answer.word().length <= LONGEST_ORDINARY && !consulted.get(i)) {
         add(answer);
       }
     }

@@ -47,7 +47,7 @@ public final class WordDrawing {
   /**
    * Returns some blocks, half of them short and the others repeated up to {@code repeats} times.
    */
-  int[] batches(int blocks, int repeats) {
+  public int[] batches(int blocks, int repeats) {
     int[] word = new int[0];
     for (int i = 0; i < blocks; i++) {
       word = join(word, block(1 + random.nextInt(random.nextBoolean() ? 2 : repeats)), new int[0]);

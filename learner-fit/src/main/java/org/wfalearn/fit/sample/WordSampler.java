@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Draws random words that a training set lacks, without regard to any model. */
 public final class WordSampler {
@@ -103,6 +104,21 @@ public final class WordSampler {
    * are variations of finite ones, which say more.
    */
   public List<int[]> plain(int count) {
+    return ofLengths(
+        count,
+        stretch -> random.nextInt(1 + stretch + (oneIn(ORDINARY_ONE_IN) ? ORDINARY : SHORT)));
+  }
+
+  /**
+   * Returns words to average noise out on. Each answer has the same noise, and that of a longer
+   * word is spread over more arcs.
+   */
+  public List<int[]> lengthy(int count) {
+    return ofLengths(
+        count, stretch -> random.nextInt(SHORT, 1 + stretch + TrainingSet.LONGEST_ORDINARY));
+  }
+
+  private List<int[]> ofLengths(int count, IntUnaryOperator length) {
     List<int[]> present = sample.present();
     double absentShare = present.isEmpty() ? 0 : sample.absentShare();
     return draw(
@@ -110,8 +126,7 @@ public final class WordSampler {
         stretch ->
             random.nextDouble() < absentShare
                 ? vary(pick(present), stretch)
-                : drawing.uniform(
-                    random.nextInt(1 + stretch + (oneIn(ORDINARY_ONE_IN) ? ORDINARY : SHORT))));
+                : drawing.uniform(length.applyAsInt(stretch)));
   }
 
   /**

@@ -2,8 +2,6 @@ package org.wfalearn.fit.sample;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.wfalearn.fit.model.BestPaths;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Examples;
@@ -30,7 +28,7 @@ public final class WorkingSet {
     Examples all = paths.examples;
     // Absent words are counted apart: they keep down arcs that no finite word passes.
     int[][] shown = new int[2][start.model().values.length];
-    for (int w : shortestFirst(all, IntStream.range(0, all.size()))) {
+    for (int w : all.shortestFirst()) {
       int[] path = Arrays.copyOfRange(paths.arcs, paths.starts[w], paths.starts[w + 1]);
       int[] counts = shown[all.absent()[w] ? 1 : 0];
       if (Arrays.stream(path).anyMatch(arc -> counts[arc] < WORDS_PER_ARC)) {
@@ -47,21 +45,10 @@ public final class WorkingSet {
 
   /** Takes on the shortest words that a model gets wrong, of all of the objective's. */
   public void addWrong(Candidate candidate) {
-    IntStream wrong =
-        Arrays.stream(candidate.paths().misses(whole.precision())).filter(w -> !chosen.get(w));
-    Arrays.stream(shortestFirst(candidate.paths().examples, wrong))
+    BestPaths paths = candidate.paths();
+    Arrays.stream(paths.examples.shortestFirst())
+        .filter(w -> Math.abs(paths.shortfalls[w]) > whole.precision() && !chosen.get(w))
         .limit(MOST_ADDED)
         .forEach(chosen::set);
-  }
-
-  /** The words are in dictionary order, so those of one length are scrambled. */
-  private static int[] shortestFirst(Examples all, IntStream words) {
-    return words
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(w -> all.words()[w].length)
-                .thenComparingInt(Integer::reverse))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

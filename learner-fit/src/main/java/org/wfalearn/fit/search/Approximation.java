@@ -85,7 +85,7 @@ final class Approximation {
   private boolean finish(Objective objective, Candidate candidate) {
     Candidate smaller = shrink(objective, candidate);
     int missing = WORDS_PER_ARC * smaller.model().arcCount() - context.sample().size();
-    context.sample().ask(context.words().plain(missing));
+    context.sample().ask(context.words().lengthy(missing));
     Candidate last = shrink(objective, improve(objective, smaller));
     if (!isAcceptable(objective, last) || last.states() > context.goal().states()) {
       return false;

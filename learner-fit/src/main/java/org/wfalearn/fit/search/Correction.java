@@ -5,7 +5,9 @@ import java.util.List;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.sample.ArcProbes;
 import org.wfalearn.fit.sample.Objective;
+import org.wfalearn.fit.states.FewestStates;
 import org.wfalearn.fit.states.StateSplitting;
+import org.wfalearn.fit.weights.ArcRepair;
 import org.wfalearn.fit.weights.Mending;
 import org.wfalearn.fit.weights.Regrowth;
 
@@ -46,13 +48,25 @@ final class Correction {
   /** A model may grow to twice its states, and this many. More stays with a hopeless one. */
   private static final int EXTRA_STATES = 4;
 
+  /** The states that splitting adds before some are shed. Fewer tries oftener in vain. */
+  private static final int GROWTH = 3;
+
+  /** A model is all but exact with under one word in this many wrong. */
+  private static final int WRONG_ONE_IN = 200;
+
   private final SearchContext context;
+  private final int firstStates;
   private final int mostStates;
+  private final FreshStates fresh;
+  private int leanStates;
 
   /** Corrects a model that starts with some number of states. */
-  Correction(SearchContext context, int states) {
+  Correction(SearchContext context, FreshStates fresh, int states) {
     this.context = context;
     this.mostStates = 2 * states + EXTRA_STATES;
+    this.fresh = fresh;
+    this.firstStates = states;
+    this.leanStates = states;
   }
 
   /** Takes a model that has been annealed and polished. */
@@ -108,11 +122,35 @@ final class Correction {
       int leastGain =
           1 + Math.max(0, Regrowth.wrong(objective, wrong) - known) / NEW_ERRORS_PER_GAIN;
       mended = new StateSplitting(objective, context.random()).grow(mended, mostStates, leastGain);
+      if (mended.states() > wrong.states() || !objective.isExact(mended)) {
+        mended = fresh.afterSetback(objective, mended, firstStates).orElse(mended);
+        mended = shed(objective, mended);
+      }
     }
     if (objective.isExact(mended)) {
       context.stopping().noteRepair();
     }
     context.offer(objective, mended);
     return mended;
+  }
+
+  /**
+   * Once splitting has added a few states to a model that is all but exact, takes out those that
+   * its right words can do without. The later states often make earlier ones needless, and a
+   * needless state attracts false arcs.
+   */
+  private Candidate shed(Objective objective, Candidate grown) {
+    leanStates = Math.min(leanStates, grown.states());
+    if (grown.states() < leanStates + GROWTH
+        || (long) WRONG_ONE_IN * Regrowth.wrong(objective, grown) >= context.sample().size()) {
+      return grown;
+    }
+    Objective right = objective.metBy(grown);
+    Candidate lean =
+        new FewestStates(right, context.random())
+            .minimise(right.measure(grown.model()), grown.states(), context.compute().workDone());
+    return lean.states() < grown.states()
+        ? ArcRepair.mend(objective, lean.model(), context.random())
+        : grown;
   }
 }

@@ -7,6 +7,7 @@ import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.ArcProbes;
 import org.wfalearn.fit.sample.Objective;
+import org.wfalearn.fit.sample.PairProbes;
 import org.wfalearn.fit.search.Submission.Reply;
 import org.wfalearn.fit.states.BackwardElimination;
 import org.wfalearn.fit.states.FewestStates;
@@ -76,8 +77,11 @@ final class ExactRefinement {
   /** The least such work: about a second, so that the smallest systems get their fewest states. */
   private static final long LEAST_SPARE_WORK = 10_000_000_000L;
 
+  /** The most such work: about a minute. More delays a result that is already right. */
+  private static final long MOST_SPARE_WORK = 350_000_000_000L;
+
   /** One part in this many of that may come before the test, where it saves a second test. */
-  private static final long PRUNING_ONE_IN = 4;
+  private static final long PRUNING_ONE_IN = 3;
 
   /** One trial in this many may be a bold probe. More leaves fewer to find what no arc predicts. */
   private static final int BOLD_ONE_IN = 3;
@@ -88,7 +92,10 @@ final class ExactRefinement {
   /** Words through rarely used arcs in each round of those. More finds rarer accidents. */
   private static final int VARIED_PROBES = 300;
 
-  /** Searches for a smaller model, where checking one adds states again. Each costs a test. */
+  /** Random words that are searched for each probe of a pair of arcs. More finds rarer pairs. */
+  private static final int DRAWN_PER_PROBE = 70;
+
+  /** Searches for a smaller model, where checking one adds states again. Each costs probes. */
   private static final int MOST_MINIMISINGS = 3;
 
   /**
@@ -118,7 +125,7 @@ final class ExactRefinement {
     SUBMIT,
     /** The teacher has accepted it. */
     ACCEPTED,
-    /** It has more states than are allowed. */
+    /** It has more states than are allowed, or no fewer than a model that has been accepted. */
     TOO_LARGE
   }
 
@@ -128,10 +135,12 @@ final class ExactRefinement {
   private Objective objective;
   private Candidate current;
   private int trials;
+  private int acceptedStates = Integer.MAX_VALUE;
 
-  private ExactRefinement(SearchContext context, Objective objective, Candidate start) {
+  private ExactRefinement(
+      SearchContext context, FreshStates fresh, Objective objective, Candidate start) {
     this.context = context;
-    this.correction = new Correction(context, start.states());
+    this.correction = new Correction(context, fresh, start.states());
     this.firstStates = start.states();
     this.objective = objective;
     this.current = start;
@@ -140,20 +149,22 @@ final class ExactRefinement {
   }
 
   /** Refines a model, which keeps at least {@code least} states for as long as it is inexact. */
-  static Refined refine(SearchContext context, Objective objective, Model start, int least) {
+  static Refined refine(
+      SearchContext context, FreshStates fresh, Objective objective, Model start, int least) {
     Objective typical = objective.typical();
     Candidate lean =
         new BackwardElimination(typical, context.random())
             .dropSpareStates(typical.measure(start), least);
     Candidate polished =
         PathRegression.polish(typical, lean.model(), PathRegression.ROUNDS_TO_JUDGE);
-    return new ExactRefinement(context, objective, objective.measure(polished.model())).run();
+    return new ExactRefinement(context, fresh, objective, objective.measure(polished.model()))
+        .run();
   }
 
   private Refined run() {
     current = correction.first(objective, current);
     Phase end = advance(Phase.PROBE);
-    if (end == Phase.TOO_LARGE && losesStates()) {
+    if (end == Phase.TOO_LARGE && losesStates(spareWork())) {
       end = advance(Phase.PROBE_DEEPLY);
     } else if (end == Phase.ACCEPTED) {
       return minimise();
@@ -167,17 +178,22 @@ final class ExactRefinement {
   private Refined minimise() {
     Refined accepted = new Refined(objective, current, true);
     boolean settled = false;
-    for (int round = 0; round < MOST_MINIMISINGS && !settled && losesStates(); round++) {
+    long last = context.compute().workDone() + spareWork();
+    for (int round = 0;
+        round < MOST_MINIMISINGS && !settled && losesStates(last - context.compute().workDone());
+        round++) {
       int fewer = current.states();
+      acceptedStates = accepted.candidate().states();
       Optional<Phase> end =
           context.compute().within(spareWork(), () -> Optional.of(advance(Phase.PROBE_DEEPLY)));
-      if (!end.equals(Optional.of(Phase.ACCEPTED))) {
-        return context.teacher().standsByAcceptance()
-            ? accepted
-            : new Refined(objective, objective.measure(current.model()), false);
+      if (end.equals(Optional.of(Phase.ACCEPTED))) {
+        accepted = new Refined(objective, current, true);
+        settled = current.states() == fewer;
+      } else if (!context.teacher().standsByAcceptance()) {
+        return new Refined(objective, objective.measure(current.model()), false);
+      } else {
+        settled = !end.equals(Optional.of(Phase.TOO_LARGE));
       }
-      accepted = new Refined(objective, current, true);
-      settled = current.states() == fewer;
     }
     return accepted;
   }
@@ -205,9 +221,14 @@ final class ExactRefinement {
       case TRY -> passesTrials() ? Phase.PRUNE : Phase.PROBE;
       case PRUNE -> prune();
       case PROBE_DEEPLY -> passesDeepProbes() ? Phase.SUBMIT : Phase.PROBE_DEEPLY;
-      case SUBMIT -> current.states() > context.goal().states() ? Phase.TOO_LARGE : submit();
+      case SUBMIT -> isTooLarge() ? Phase.TOO_LARGE : submit();
       case ACCEPTED, TOO_LARGE -> phase;
     };
+  }
+
+  private boolean isTooLarge() {
+    return current.states() > context.goal().states()
+        || (current.states() >= acceptedStates && context.teacher().standsByAcceptance());
   }
 
   private boolean isOutOfPatience(int round) {
@@ -236,7 +257,10 @@ final class ExactRefinement {
     current = Regrowth.lean(objective, current.model(), context.random());
     ArcProbes probes = probes();
     context.sample().askTrials(probes.deep(objective.precision()));
-    context.sample().askTrials(probes.varied(Math.min(VARIED_PROBES, 2 * current.arcsInUse())));
+    int count = Math.min(VARIED_PROBES, 2 * current.arcsInUse());
+    context.sample().askTrials(probes.varied(count));
+    List<int[]> drawn = context.words().trials(DRAWN_PER_PROBE * count, LONGEST_TRIAL);
+    context.sample().askTrials(new PairProbes(context.compute(), current).among(drawn, count));
     current = SpareArcs.sink(objective, current);
     return misses() <= current.model().arcCount() / ARCS_PER_DEEP_MISS;
   }
@@ -245,23 +269,23 @@ final class ExactRefinement {
   private Phase prune() {
     context.offer(objective, current);
     context.stopping().noteExactModel();
-    FewestStates fewest = new FewestStates(objective, context.random());
-    long work = spareWork() / PRUNING_ONE_IN;
-    current = fewest.prune(current, work);
-    current = current.states() > firstStates + 1 ? fewest.minimise(current, work) : current;
+    current =
+        new FewestStates(objective, context.random())
+            .minimise(current, firstStates + 1, spareWork() / PRUNING_ONE_IN);
     return Phase.PROBE_DEEPLY;
   }
 
-  private boolean losesStates() {
+  private boolean losesStates(long work) {
     int before = current.states();
     context.teacher().report("looking for fewer than " + Text.count(before, "state"));
-    current = new FewestStates(objective, context.random()).minimise(current, spareWork());
+    current = new FewestStates(objective, context.random()).minimise(current, 0, work);
     return current.states() < before;
   }
 
   /** Returns what making the model smaller may cost. */
   private long spareWork() {
-    return Math.max(LEAST_SPARE_WORK, SPARE_PER_WORK * context.compute().workDone());
+    long earned = SPARE_PER_WORK * context.compute().workDone();
+    return Math.max(LEAST_SPARE_WORK, Math.min(earned, MOST_SPARE_WORK));
   }
 
   private Phase submit() {

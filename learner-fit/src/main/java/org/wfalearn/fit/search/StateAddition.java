@@ -41,6 +41,7 @@ final class StateAddition {
   private static final int STATES_PER_NEW_STATE = 6;
 
   private final SearchContext context;
+  private final FreshStates fresh;
 
   /**
    * Rare states look spare until all else is right, so none is dropped below a size that failed.
@@ -49,10 +50,11 @@ final class StateAddition {
 
   StateAddition(SearchContext context) {
     this.context = context;
+    this.fresh = new FreshStates(context);
   }
 
   Refined refine(Objective first, Model start, double effort) {
-    Refined best = ExactRefinement.refine(context, first, start, fewest);
+    Refined best = ExactRefinement.refine(context, fresh, first, start, fewest);
     int misses = 0;
     for (int round = 0; misses < MOST_MISSES && !best.isExact(); round++) {
       Objective objective = best.objective();
@@ -69,7 +71,7 @@ final class StateAddition {
         misses++;
         continue;
       }
-      Refined next = ExactRefinement.refine(context, objective, grown.model(), fewest);
+      Refined next = ExactRefinement.refine(context, fresh, objective, grown.model(), fewest);
       Candidate old = next.objective().measure(stuck.model());
       double left = next.candidate().error() / old.error();
       misses += left < HELPED ? 0 : 1;

@@ -1,21 +1,13 @@
 package org.wfalearn.fit.states;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
-import org.wfalearn.fit.anneal.Annealing;
 import org.wfalearn.fit.compute.Compute;
 import org.wfalearn.fit.factor.Factoring;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.Objective;
-import org.wfalearn.fit.states.RemovalCosts.Removal;
-import org.wfalearn.fit.weights.BasinHopping;
-import org.wfalearn.fit.weights.Mending;
-import org.wfalearn.fit.weights.PathRegression;
-import org.wfalearn.fit.weights.Regrowth;
+import org.wfalearn.fit.states.Rebuilding.Rebuilt;
 import org.wfalearn.fit.weights.SpareArcs;
 
 /**
@@ -26,87 +18,6 @@ import org.wfalearn.fit.weights.SpareArcs;
 public final class FewestStates {
   /** Words that the lower bound is sought on. More can raise it, which ends the search sooner. */
   private static final int WORDS_FOR_BOUND = 500;
-
-  /**
-   * With a state fewer, a mean error above this shows that the state is needed. More searches for
-   * longer.
-   */
-  private static final double HOPEFUL = 0.1;
-
-  /** Below this mean error, mending may make a model exact. More mends in vain. */
-  private static final double CLOSE = 0.015;
-
-  /** Below this many states, some moves are tried however hopeless. More slows every small run. */
-  private static final int TINY = 9;
-
-  /**
-   * Moves without progress to try, for each state above the lower bound. More saves states, at that
-   * cost.
-   */
-  private static final int MOVES_PER_STATE = 5;
-
-  /** The most such moves, for a bound that is far too low. */
-  private static final int MOST_MOVES = 12;
-
-  /** The moves for a model that is expensive or unpromising. */
-  private static final int FEW_MOVES = 2;
-
-  /**
-   * A move is progress if it leaves less than this share of the error. More searches for longer.
-   */
-  private static final double PROGRESS = 0.5;
-
-  /** Adding states, replacing one, and starting afresh. */
-  private static final int KINDS_OF_MOVE = 3;
-
-  /** Rounds of polishing before a move is judged. With fewer, no buried arc may be raised. */
-  private static final int ROUNDS_PER_MOVE = 3;
-
-  /**
-   * The most spare states of a fresh start. More finds the system more often, and leaves more to
-   * remove.
-   */
-  private static final int MOST_SPARE_AFRESH = 3;
-
-  /** The same for a reheat. */
-  private static final int MOST_SPARE_REHEATED = 2;
-
-  /** The effort of a fresh start. Above 1, its temperature varies from move to move. */
-  private static final double EFFORT_AFRESH = 1.2;
-
-  /**
-   * The effort of a reheat, which starts with most states in place. More allows fewer moves in the
-   * time.
-   */
-  private static final double EFFORT_REHEATED = 0.7;
-
-  /**
-   * How many of its least needed states a cheap model tries to lose. More costs a polishing each.
-   */
-  private static final int CHEAP_WAYS = 2;
-
-  /** How many pairs of twins are tried, at the same cost. */
-  private static final int FUSIONS = 2;
-
-  /**
-   * Rounds of polishing for each way of a cheap model: fewer than usual, since there are more ways.
-   */
-  private static final int CHEAP_ROUNDS = 4;
-
-  /**
-   * A way that adds less error to a cheap model is taken without trying the rest. More is faster
-   * and picks worse.
-   */
-  private static final double CHEAP_HARM = CLOSE / 30;
-
-  /** The same for a larger model. */
-  private static final double EXPENSIVE_HARM = CLOSE / 4;
-
-  /**
-   * How far spare arcs are lowered before states are compared. With less, they still tell twins
-   * apart.
-   */
-  private static final double OUT_OF_THE_WAY = 6;
 
   /** Replacements of a state to try, for each state above the lower bound. More saves states. */
   private static final int REPLACEMENTS_PER_STATE = 10;
@@ -120,41 +31,29 @@ public final class FewestStates {
   /** Blocks that are factored in vain before other moves are tried. More saves states. */
   private static final int MOST_FACTORINGS = 8;
 
-  /** A factored model with under one word in this many wrong may need only a few more states. */
-  private static final int SPLITTABLE_ONE_IN = 20;
-
-  /** The most of those. With more, another block is the better bet. */
-  private static final int MOST_SPLITS = 3;
+  /** Blocks in a row without a smaller cover that end those. More delays the smallest models. */
+  private static final int IDLE_COVERS = 2;
 
   private final Objective objective;
-  private final Annealing annealing;
   private final SplittableRandom random;
 
   /** Looks for models that are exact by an objective. */
   public FewestStates(Objective objective, SplittableRandom random) {
     this.objective = objective;
-    this.annealing = new Annealing(objective, random);
     this.random = random;
-  }
-
-  /** Returns the model without the states that go easily, within some work. */
-  public Candidate prune(Candidate exact, long work) {
-    return shrink(
-        exact, work, (current, bound) -> new StateReplacement(objective, current, random).remove());
   }
 
   /** Returns the smallest exact model found, however long that takes. */
   public Candidate minimise(Candidate exact) {
-    return minimise(exact, Long.MAX_VALUE - objective.compute().workDone());
+    return minimise(exact, 0, Long.MAX_VALUE - objective.compute().workDone());
   }
 
-  /** Returns the smallest exact model found within some work, which may be the given one. */
-  public Candidate minimise(Candidate exact, long work) {
-    return shrink(exact, work, this::smaller);
-  }
-
-  private Candidate shrink(
-      Candidate exact, long work, BiFunction<Candidate, Integer, Optional<Candidate>> step) {
+  /**
+   * Returns the smallest exact model found within some work, which may be the given one.
+   *
+   * @param few the states from which on only those go that go easily
+   */
+  public Candidate minimise(Candidate exact, int few, long work) {
     Compute compute = objective.compute();
     long end = compute.workDone() + work;
     int[][] words = exact.paths().examples.atMost(WORDS_FOR_BOUND, random).words();
@@ -163,7 +62,7 @@ public final class FewestStates {
     while (current.states() > bound) {
       Candidate larger = current;
       Optional<Candidate> smaller =
-          compute.within(end - compute.workDone(), () -> step.apply(larger, bound));
+          compute.within(end - compute.workDone(), () -> smaller(larger, few, bound));
       if (smaller.isEmpty()) {
         break;
       }
@@ -172,130 +71,34 @@ public final class FewestStates {
     return current;
   }
 
-  private Optional<Candidate> exact(Candidate candidate) {
-    return Optional.of(candidate).filter(objective::isExact);
-  }
-
-  private Candidate withoutOne(Candidate exact) {
-    Candidate best = pruned(exact, exact.states() - 1);
-    return best.error() < CLOSE ? Mending.mend(objective, best.model(), random) : best;
-  }
-
   /** Looks for an exact model with a state fewer: first by the moves that cost least. */
-  private Optional<Candidate> smaller(Candidate exact, int bound) {
+  private Optional<Candidate> smaller(Candidate exact, int few, int bound) {
     StateReplacement replacement = new StateReplacement(objective, exact, random);
+    Optional<Candidate> pruned = replacement.remove();
+    if (exact.states() <= few) {
+      return pruned;
+    }
     int moves = Math.min(MOST_REPLACEMENTS, REPLACEMENTS_PER_STATE * (exact.states() - bound));
-    return replacement
-        .remove()
+    return pruned
         .or(() -> factored(exact))
         .or(() -> replacement.replace(exact.states() > MOST_STATES_TO_REPLACE ? 0 : moves))
-        .or(
-            () ->
-                exact.states() <= TINY || objective.sample().hasAbsentWords()
-                    ? annealed(exact, bound)
-                    : Optional.empty());
+        .or(() -> new AnnealedRemoval(objective, random).from(exact, bound));
   }
 
-  /** Each attempt draws its own block. One whose cover saves no state ends them. */
+  /** Each attempt draws its own block. A few in a row whose covers save no state end them. */
   private Optional<Candidate> factored(Candidate exact) {
-    for (int attempt = 0; attempt < MOST_FACTORINGS; attempt++) {
-      Optional<Candidate> factored = Factoring.smallerThan(objective, exact, random);
-      if (factored.isEmpty()) {
-        break;
-      }
-      Candidate smaller = factored.get();
-      if ((long) SPLITTABLE_ONE_IN * Regrowth.wrong(objective, smaller)
-          < objective.sample().size()) {
-        int most = Math.min(exact.states() - 1, smaller.states() + MOST_SPLITS);
-        smaller = new StateSplitting(objective, random).grow(smaller, most, 1);
-      }
-      if (objective.isExact(smaller)) {
-        return Optional.of(smaller);
+    int most = exact.states() - 1;
+    for (int attempt = 0, idle = 0; attempt < MOST_FACTORINGS && idle < IDLE_COVERS; attempt++) {
+      Optional<Factoring> block = Factoring.ofModel(objective, exact, random);
+      Optional<Model> factored = block.flatMap(factoring -> factoring.model(most, random));
+      idle = factored.isEmpty() ? idle + 1 : 0;
+      Optional<Rebuilt> smaller =
+          factored.flatMap(
+              model -> new Rebuilding(objective, block.orElseThrow(), random).from(model, most));
+      if (smaller.isPresent()) {
+        return Optional.of(objective.measure(smaller.get().model()));
       }
     }
     return Optional.empty();
-  }
-
-  /** Keeps the best model that has a state fewer, and varies it until it is exact or stays put. */
-  private Optional<Candidate> annealed(Candidate exact, int bound) {
-    int states = exact.states() - 1;
-    Candidate best = withoutOne(exact);
-    int move = 0;
-    for (int idle = 0; idle < moves(best, bound) && !objective.isExact(best); move++) {
-      Candidate attempt = PathRegression.polish(objective, vary(best, move), ROUNDS_PER_MOVE);
-      if (attempt.error() < Math.max(best.error(), CLOSE)) {
-        attempt = pruned(attempt, states);
-        attempt =
-            attempt.error() < CLOSE ? Mending.mend(objective, attempt.model(), random) : attempt;
-      }
-      boolean fits = attempt.states() <= states;
-      idle = fits && attempt.error() < PROGRESS * best.error() ? 0 : idle + 1;
-      best =
-          fits && (attempt.error() < best.error() || objective.isExact(attempt)) ? attempt : best;
-    }
-    return exact(best);
-  }
-
-  /** Returns how many moves without progress a model deserves. */
-  private int moves(Candidate best, int bound) {
-    int states = best.states();
-    boolean tiny = states < TINY;
-    if (states >= BasinHopping.CHEAP_STATES) {
-      return best.error() < CLOSE || objective.sample().hasAbsentWords() ? FEW_MOVES : 0;
-    }
-    if (best.error() < HOPEFUL
-        || objective.sample().hasAbsentWords()
-        || (tiny && states > bound + 1)) {
-      return Math.min(MOST_MOVES, MOVES_PER_STATE * (states + 1 - bound));
-    }
-    return tiny ? FEW_MOVES : 0;
-  }
-
-  /** Adds states to a model, or replaces its least needed one, or starts afresh, in turn. */
-  private Model vary(Candidate best, int move) {
-    if (move % KINDS_OF_MOVE == 2 && best.states() < BasinHopping.CHEAP_STATES) {
-      return annealing.afresh(best.states() + 1 + random.nextInt(MOST_SPARE_AFRESH), EFFORT_AFRESH);
-    }
-    boolean replace = move % KINDS_OF_MOVE == 1 && best.states() > 1;
-    Model start = replace ? RemovalCosts.withoutCheapest(objective.compute(), best) : best.model();
-    return annealing.reheat(start, 1 + random.nextInt(MOST_SPARE_REHEATED), EFFORT_REHEATED);
-  }
-
-  /** Takes out one state at a time, each the best of a few once polished. */
-  private Candidate pruned(Candidate start, int states) {
-    Candidate current = start;
-    while (current.states() > states) {
-      boolean cheap = current.states() <= BasinHopping.CHEAP_STATES;
-      int count = cheap ? CHEAP_WAYS : 1;
-      List<Model> ways = new ArrayList<>(removals(current, count));
-      int[] uses = current.paths().uses(current.model());
-      ways.addAll(1, TwinStates.fusions(current.model(), uses, FUSIONS, TwinStates.SUGGESTIVE));
-      ways.addAll(removals(essential(current), count));
-      int rounds = cheap ? CHEAP_ROUNDS : PathRegression.ROUNDS_TO_JUDGE;
-      double good = current.error() + (cheap ? CHEAP_HARM : EXPENSIVE_HARM);
-      current = PathRegression.polish(objective, ways.get(0), rounds);
-      for (int i = 1; i < ways.size() && current.error() > good; i++) {
-        Candidate other = PathRegression.polish(objective, ways.get(i), rounds);
-        current = other.error() < current.error() ? other : current;
-      }
-    }
-    return current;
-  }
-
-  private List<Model> removals(Candidate candidate, int count) {
-    return RemovalCosts.removals(objective.compute(), candidate.model(), candidate.paths(), count)
-        .stream()
-        .map(Removal::model)
-        .toList();
-  }
-
-  /** Lowers the arcs that are not needed: they make two copies of one state look different. */
-  private Candidate essential(Candidate candidate) {
-    Model model = candidate.model().copy();
-    Model trimmed = SpareArcs.trim(objective, candidate);
-    for (int arc : model.arcs()) {
-      model.values[arc] -= trimmed.values[arc] == Model.ABSENT ? OUT_OF_THE_WAY : 0;
-    }
-    return objective.measure(model);
   }
 }

@@ -97,8 +97,8 @@ final class StateReplacement {
     regrowth.buryDoubtful(0);
     regrowth.complete();
     return (long) REPAIRABLE_ONE_IN * regrowth.wrong() < part.examples().size()
-        ? ArcRepair.mend(part, regrowth.model(), random)
-        : part.measure(regrowth.model());
+        ? ArcRepair.finish(part, regrowth)
+        : regrowth.candidate();
   }
 
   private boolean isExact(Candidate candidate) {

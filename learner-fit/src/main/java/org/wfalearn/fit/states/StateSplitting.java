@@ -50,9 +50,7 @@ public final class StateSplitting {
   }
 
   private Candidate finish(Regrowth split) {
-    return split.wrong() < FEW_WRONG
-        ? ArcRepair.mend(objective, split.model(), random)
-        : objective.measure(split.model());
+    return split.wrong() < FEW_WRONG ? ArcRepair.finish(objective, split) : split.candidate();
   }
 
   private int wrong(Candidate candidate) {

@@ -38,6 +38,11 @@ public final class ArcRepair {
       regrowth.buryDoubtful(0);
       regrowth.complete();
     }
+    return finish(objective, regrowth);
+  }
+
+  /** Does the same for a model that has just been completed. */
+  public static Candidate finish(Objective objective, Regrowth regrowth) {
     Model best = regrowth.model().copy();
     int fewest = regrowth.wrong();
     for (int upset = 0, idle = 0; idle < IDLE_UPSETS && fewest > 0; upset++) {

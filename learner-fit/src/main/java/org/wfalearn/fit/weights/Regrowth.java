@@ -60,7 +60,7 @@ public final class Regrowth {
   public static Candidate lean(Objective objective, Model exact, SplittableRandom random) {
     Regrowth regrowth = new Regrowth(objective, exact, random);
     regrowth.buryDoubtful(0);
-    return new Candidate(regrowth.model, regrowth.paths);
+    return regrowth.candidate();
   }
 
   private static double tolerance(Objective objective) {
@@ -87,6 +87,11 @@ public final class Regrowth {
   /** Returns the model as it stands, which later steps go on to change. */
   public Model model() {
     return model;
+  }
+
+  /** Returns the model with its paths, both of which later steps go on to change. */
+  public Candidate candidate() {
+    return new Candidate(model, paths);
   }
 
   /** Goes back to earlier weights. */

@@ -23,6 +23,21 @@ class TrainingWordsTest {
   private final int[] byRarity = ModelFixtures.usedArcs(target, examples);
 
   @Test
+  void pairProbesTakeOnlyWordsWithNewPairOfArcs() {
+    Examples few = ModelFixtures.examples(target, 20, random);
+    Candidate fitted = new Candidate(target, ModelFixtures.paths(target, few));
+    List<int[]> many = List.of(examples.words());
+    assertEquals(5, new PairProbes(ModelFixtures.COMPUTE, fitted).among(many, 5).size());
+    assertEquals(
+        List.of(), new PairProbes(ModelFixtures.COMPUTE, fitted).among(List.of(few.words()), 5));
+    List<int[]> chosen = new PairProbes(ModelFixtures.COMPUTE, fitted).among(many, many.size());
+    assertTrue(chosen.size() < many.size() / 10);
+    Examples both = few.plus(ModelFixtures.examples(target, chosen.toArray(int[][]::new)));
+    Candidate wiser = new Candidate(target, ModelFixtures.paths(target, both));
+    assertEquals(List.of(), new PairProbes(ModelFixtures.COMPUTE, wiser).among(many, 5));
+  }
+
+  @Test
   void probingFindsArcThatNoExampleShows() {
     Examples few = ModelFixtures.examples(target, 20, random);
     int[] uses = ModelFixtures.paths(target, few).uses(target);

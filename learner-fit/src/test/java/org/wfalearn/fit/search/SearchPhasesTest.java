@@ -62,7 +62,9 @@ class SearchPhasesTest {
     SearchContext context = context(EXACT);
     Model near =
         ModelFixtures.withCopy(target, 1).map(weight -> weight + 0.005 * random.nextGaussian());
-    assertTrue(ExactRefinement.refine(context, unscaled(context), near, 7).accepted());
+    assertTrue(
+        ExactRefinement.refine(context, new FreshStates(context), unscaled(context), near, 7)
+            .accepted());
     assertEquals(6, teacher.tested.get(0).states);
     assertEquals(6, teacher.lastTested().states);
     assertEquals(1, ModelFixtures.agreement(target, teacher.lastTested()), 0.002);
@@ -71,7 +73,8 @@ class SearchPhasesTest {
   @Test
   void refinementSubmitsNoModelAboveTheLimit() {
     SearchContext context = context(new Goal(0, 0, 5, true, PATIENCE));
-    Refined refined = ExactRefinement.refine(context, unscaled(context), target, 1);
+    Refined refined =
+        ExactRefinement.refine(context, new FreshStates(context), unscaled(context), target, 1);
     assertTrue(refined.isExact());
     assertFalse(refined.accepted());
     assertEquals(List.of(), teacher.tested);
@@ -81,7 +84,9 @@ class SearchPhasesTest {
   void additionSuppliesTheStateThatRefinementLacks() {
     SearchContext context = context(EXACT);
     Model lacking = target.without(0);
-    assertFalse(ExactRefinement.refine(context, unscaled(context), lacking, 1).isExact());
+    assertFalse(
+        ExactRefinement.refine(context, new FreshStates(context), unscaled(context), lacking, 1)
+            .isExact());
     assertTrue(new StateAddition(context).refine(unscaled(context), lacking, 1).accepted());
     assertEquals(6, teacher.lastTested().states);
   }
