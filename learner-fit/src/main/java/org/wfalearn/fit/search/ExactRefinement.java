@@ -131,6 +131,7 @@ final class ExactRefinement {
 
   private final SearchContext context;
   private final Correction correction;
+  private final FreshStates fresh;
   private final int firstStates;
   private Objective objective;
   private Candidate current;
@@ -141,6 +142,7 @@ final class ExactRefinement {
       SearchContext context, FreshStates fresh, Objective objective, Candidate start) {
     this.context = context;
     this.correction = new Correction(context, fresh, start.states());
+    this.fresh = fresh;
     this.firstStates = start.states();
     this.objective = objective;
     this.current = start;
@@ -271,7 +273,7 @@ final class ExactRefinement {
     context.stopping().noteExactModel();
     current =
         new FewestStates(objective, context.random())
-            .minimise(current, firstStates + 1, spareWork() / PRUNING_ONE_IN);
+            .minimise(current, fresh.likelyStates(firstStates) + 1, spareWork() / PRUNING_ONE_IN);
     return Phase.PROBE_DEEPLY;
   }
 

@@ -3,6 +3,7 @@ package org.wfalearn.fit.search;
 import java.util.Optional;
 import org.wfalearn.fit.factor.Factoring;
 import org.wfalearn.fit.model.Candidate;
+import org.wfalearn.fit.model.Model;
 import org.wfalearn.fit.sample.Objective;
 import org.wfalearn.fit.states.Rebuilding;
 import org.wfalearn.fit.states.Rebuilding.Rebuilt;
@@ -34,6 +35,7 @@ final class FreshStates {
   private Optional<Factoring> answers = Optional.empty();
   private boolean replaced;
   private int setbacks;
+  private int smallestCover = Integer.MAX_VALUE;
 
   FreshStates(SearchContext context) {
     this.context = context;
@@ -62,17 +64,21 @@ final class FreshStates {
     return best.map(rebuilt -> objective.measure(rebuilt.model()));
   }
 
+  /** Returns about how many states the system has: as many as annealing left, or a cover had. */
+  int likelyStates(int annealed) {
+    return Math.min(annealed, smallestCover);
+  }
+
   private Optional<Rebuilt> best(Objective objective, Factoring block, int most) {
     Rebuilding rebuilding = new Rebuilding(objective, block, context.random());
     Optional<Rebuilt> best = Optional.empty();
     for (int cover = 0; cover < COVERS; cover++) {
       double toBeat = best.map(FreshStates::cost).orElse(Double.POSITIVE_INFINITY);
       int limit = (int) Math.min(most, Math.ceil(toBeat) - 1);
+      Optional<Model> factored = block.model(limit, context.random());
+      factored.ifPresent(model -> smallestCover = Math.min(smallestCover, model.states));
       Optional<Rebuilt> next =
-          block
-              .model(limit, context.random())
-              .flatMap(model -> rebuilding.from(model, limit))
-              .filter(rebuilt -> cost(rebuilt) < toBeat);
+          factored.flatMap(model -> rebuilding.from(model, limit)).filter(r -> cost(r) < toBeat);
       best = next.isPresent() ? next : best;
     }
     return best;
