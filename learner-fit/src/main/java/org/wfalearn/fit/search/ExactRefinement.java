@@ -89,6 +89,12 @@ final class ExactRefinement {
   /** Deep probes pass with one wrong for this many arcs. More asks larger models further rounds. */
   private static final int ARCS_PER_DEEP_MISS = 2000;
 
+  /**
+   * The rounds of those that must pass in a row once one has failed. A system with one rare fault
+   * often has another, and a search can miss it. More asks more.
+   */
+  private static final int ROUNDS_AFTER_FAULT = 3;
+
   /** Words through rarely used arcs in each round of those. More finds rarer accidents. */
   private static final int VARIED_PROBES = 300;
 
@@ -136,6 +142,7 @@ final class ExactRefinement {
   private Objective objective;
   private Candidate current;
   private int trials;
+  private int roundsOwed;
   private int acceptedStates = Integer.MAX_VALUE;
 
   private ExactRefinement(
@@ -264,7 +271,10 @@ final class ExactRefinement {
     List<int[]> drawn = context.words().trials(DRAWN_PER_PROBE * count, LONGEST_TRIAL);
     context.sample().askTrials(new PairProbes(context.compute(), current).among(drawn, count));
     current = SpareArcs.sink(objective, current);
-    return misses() <= current.model().arcCount() / ARCS_PER_DEEP_MISS;
+    boolean clean = misses() <= current.model().arcCount() / ARCS_PER_DEEP_MISS;
+    boolean searches = !current.model().isLarge();
+    roundsOwed = clean ? Math.max(0, roundsOwed - 1) : searches ? ROUNDS_AFTER_FAULT : 1;
+    return roundsOwed == 0;
   }
 
   /** States that splitting has left make probing slow, so a model with several does not wait. */
