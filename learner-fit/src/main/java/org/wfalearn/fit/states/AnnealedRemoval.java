@@ -15,8 +15,9 @@ import org.wfalearn.fit.weights.PathRegression;
 import org.wfalearn.fit.weights.Regrowth;
 
 /**
- * Looks for an exact model with a state fewer by annealing. It serves the smallest models, where
- * that is quick, and those with absent words, which cannot be factored.
+ * Looks for an exact model with a state fewer by polishing and annealing, which move all arcs at
+ * once. It serves small models, where that is quick, and those with absent words, which cannot be
+ * factored.
  */
 final class AnnealedRemoval {
   /**
@@ -97,20 +98,34 @@ final class AnnealedRemoval {
   private final Objective objective;
   private final Annealing annealing;
   private final SplittableRandom random;
+  private final Candidate start;
 
-  AnnealedRemoval(Objective objective, SplittableRandom random) {
+  /** Takes a state out of an exact model, and polishes and mends what is left. */
+  AnnealedRemoval(Objective objective, Candidate exact, SplittableRandom random) {
     this.objective = objective;
     this.annealing = new Annealing(objective, random);
     this.random = random;
+    Candidate pruned = pruned(exact, exact.states() - 1);
+    this.start = pruned.error() < CLOSE ? Mending.mend(objective, pruned.model(), random) : pruned;
+  }
+
+  /** Says whether a model is one that this serves. */
+  static boolean serves(Objective objective, Candidate exact) {
+    return exact.states() <= Annealing.CHEAP_STATES || objective.sample().hasAbsentWords();
+  }
+
+  /** Returns the mended model, if that is exact already. */
+  Optional<Candidate> mended() {
+    return Optional.of(start).filter(objective::isExact);
   }
 
   /** Keeps the best model that has a state fewer, and varies it until it is exact or stays put. */
-  Optional<Candidate> from(Candidate exact, int bound) {
-    if (exact.states() > TINY && !objective.sample().hasAbsentWords()) {
+  Optional<Candidate> annealed(int bound) {
+    int states = start.states();
+    if (states >= TINY && !objective.sample().hasAbsentWords()) {
       return Optional.empty();
     }
-    int states = exact.states() - 1;
-    Candidate best = withoutOne(exact);
+    Candidate best = start;
     int move = 0;
     for (int idle = 0; idle < moves(best, bound) && !objective.isExact(best); move++) {
       Candidate attempt = PathRegression.polish(objective, vary(best, move), ROUNDS_PER_MOVE);
@@ -178,10 +193,5 @@ final class AnnealedRemoval {
         .stream()
         .map(Removal::model)
         .toList();
-  }
-
-  private Candidate withoutOne(Candidate exact) {
-    Candidate best = pruned(exact, exact.states() - 1);
-    return best.error() < CLOSE ? Mending.mend(objective, best.model(), random) : best;
   }
 }

@@ -75,14 +75,19 @@ public final class FewestStates {
   private Optional<Candidate> smaller(Candidate exact, int few, int bound) {
     StateReplacement replacement = new StateReplacement(objective, exact, random);
     Optional<Candidate> pruned = replacement.remove();
-    if (exact.states() <= few) {
+    if (pruned.isPresent() || exact.states() <= few) {
       return pruned;
     }
+    Optional<AnnealedRemoval> removal =
+        AnnealedRemoval.serves(objective, exact)
+            ? Optional.of(new AnnealedRemoval(objective, exact, random))
+            : Optional.empty();
     int moves = Math.min(MOST_REPLACEMENTS, REPLACEMENTS_PER_STATE * (exact.states() - bound));
-    return pruned
+    return removal
+        .flatMap(AnnealedRemoval::mended)
         .or(() -> factored(exact))
         .or(() -> replacement.replace(exact.states() > MOST_STATES_TO_REPLACE ? 0 : moves))
-        .or(() -> new AnnealedRemoval(objective, random).from(exact, bound));
+        .or(() -> removal.flatMap(smaller -> smaller.annealed(bound)));
   }
 
   /** Each attempt draws its own block. A few in a row whose covers save no state end them. */
