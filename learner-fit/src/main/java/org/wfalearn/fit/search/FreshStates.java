@@ -33,7 +33,10 @@ final class FreshStates {
 
   private final SearchContext context;
   private Optional<Factoring> answers = Optional.empty();
-  private boolean replaced;
+
+  /** Whether the states have been replaced, or no block is to be had. */
+  private boolean done;
+
   private int setbacks;
   private int smallestCover = Integer.MAX_VALUE;
 
@@ -48,10 +51,7 @@ final class FreshStates {
    * @param annealed the states that it had before any were split
    */
   Optional<Candidate> afterSetback(Objective objective, Candidate model, int annealed) {
-    if (replaced
-        || ++setbacks < SETBACKS
-        || model.states() <= FEW_STATES
-        || annealed > MOST_ANNEALED) {
+    if (done || ++setbacks < SETBACKS || model.states() <= FEW_STATES || annealed > MOST_ANNEALED) {
       return Optional.empty();
     }
     context.teacher().report("looking for other states in a block of answers");
@@ -59,7 +59,7 @@ final class FreshStates {
     int most = objective.isExact(model) ? model.states() - 1 : Integer.MAX_VALUE;
     Optional<Rebuilt> best = answers.flatMap(block -> best(objective, block, most));
     setbacks = 0;
-    replaced = best.isPresent();
+    done = best.isPresent() || answers.isEmpty();
     best.ifPresent(rebuilt -> context.sample().askTrials(rebuilt.lessons()));
     return best.map(rebuilt -> objective.measure(rebuilt.model()));
   }

@@ -163,13 +163,13 @@ final class AnnealedRemoval {
       return annealing.afresh(best.states() + 1 + random.nextInt(MOST_SPARE_AFRESH), EFFORT_AFRESH);
     }
     boolean replace = move % KINDS_OF_MOVE == 1 && best.states() > 1;
-    Model start = replace ? RemovalCosts.withoutCheapest(objective.compute(), best) : best.model();
-    return annealing.reheat(start, 1 + random.nextInt(MOST_SPARE_REHEATED), EFFORT_REHEATED);
+    Model kept = replace ? RemovalCosts.withoutCheapest(objective.compute(), best) : best.model();
+    return annealing.reheat(kept, 1 + random.nextInt(MOST_SPARE_REHEATED), EFFORT_REHEATED);
   }
 
   /** Takes out one state at a time, each the best of a few once polished. */
-  private Candidate pruned(Candidate start, int states) {
-    Candidate current = start;
+  private Candidate pruned(Candidate larger, int states) {
+    Candidate current = larger;
     while (current.states() > states) {
       boolean cheap = current.states() <= BasinHopping.CHEAP_STATES;
       int count = cheap ? CHEAP_WAYS : 1;

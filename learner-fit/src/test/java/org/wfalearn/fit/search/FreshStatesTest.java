@@ -19,7 +19,12 @@ import org.wfalearn.fit.sample.ScriptedTeacher;
 class FreshStatesTest {
   private final Model shop =
       ModelFixtures.finite(ModelFixtures.shop(6, 4, new SplittableRandom(1))).map(t -> t / 64);
-  private final ScriptedTeacher teacher = ScriptedTeacher.of(shop);
+  private int longestWithWeight = Integer.MAX_VALUE;
+  private final ScriptedTeacher teacher =
+      new ScriptedTeacher(
+          6,
+          word ->
+              word.length > longestWithWeight ? Model.ABSENT : ModelFixtures.weight(shop, word));
   private final SearchContext context =
       SearchContext.start(Compute.serial(), teacher, new Goal(0, 0, 1000, true, 1), 1, 0);
   private final Objective objective =
@@ -50,6 +55,17 @@ class FreshStatesTest {
   void smallModelsAndLargeSystemsAskNoBlock() {
     assertAsksNothing(lackingMachine(12), 10);
     assertAsksNothing(lackingMachine(20), 17);
+  }
+
+  @Test
+  void blockWithAnAbsentWordIsNotAskedAgain() {
+    longestWithWeight = 30;
+    Candidate stuck = lackingMachine(13);
+    int asked = teacher.answers.size();
+    fresh.afterSetback(objective, stuck, 10);
+    assertTrue(fresh.afterSetback(objective, stuck, 10).isEmpty());
+    assertTrue(teacher.answers.size() > asked);
+    assertAsksNothing(stuck, 10);
   }
 
   private void assertAsksNothing(Candidate stuck, int annealed) {
