@@ -72,6 +72,9 @@ public final class Factoring {
   /** Draws a block of an exact model's own weights, which costs no queries. */
   public static Optional<Factoring> ofModel(
       Objective objective, Candidate exact, SplittableRandom random) {
+    if (!suits(objective, exact.model())) {
+      return Optional.empty();
+    }
     Model trimmed = SpareArcs.trim(objective, exact);
     Function<List<int[]>, double[]> weigher =
         words -> BestPaths.of(objective.compute(), trimmed, words).weights;
@@ -81,16 +84,18 @@ public final class Factoring {
   /** Asks for a block, if the budget allows. A nearly right model chooses the words. */
   public static Optional<Factoring> ofAnswers(
       Objective objective, Model guide, SplittableRandom random) {
-    return objective.sample().allowance() < WORDS_PER_CELL * MOST_ASKED * MOST_ASKED
+    return !suits(objective, guide)
+            || objective.sample().allowance() < WORDS_PER_CELL * MOST_ASKED * MOST_ASKED
         ? Optional.empty()
         : of(objective, guide, new Source(objective::consult, MOST_ASKED, ENDS_IF_ASKED), random);
   }
 
+  private static boolean suits(Objective objective, Model guide) {
+    return guide.states <= MOST_STATES && !objective.sample().hasAbsentWords();
+  }
+
   private static Optional<Factoring> of(
       Objective objective, Model guide, Source source, SplittableRandom random) {
-    if (guide.states > MOST_STATES || objective.sample().hasAbsentWords()) {
-      return Optional.empty();
-    }
     Compute compute = objective.compute();
     int drawn = Math.min(MOST_DRAWN, AFFIXES_PER_STATE * guide.states);
     List<int[]> starts = Affixes.choose(compute.kernel(), guide, drawn, random);

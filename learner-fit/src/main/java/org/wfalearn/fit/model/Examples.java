@@ -46,7 +46,12 @@ public record Examples(int[][] words, double[] targets, boolean[] absent) {
 
   /** Returns the numbers of the words, the shortest first and those of one length scrambled. */
   public int[] shortestFirst() {
-    return IntStream.range(0, size())
+    return shortestFirst(IntStream.range(0, size()));
+  }
+
+  /** Does the same for some of the words. */
+  public int[] shortestFirst(IntStream chosen) {
+    return chosen
         .boxed()
         .sorted(
             Comparator.<Integer>comparingInt(w -> words[w].length)

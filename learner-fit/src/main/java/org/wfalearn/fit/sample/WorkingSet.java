@@ -2,6 +2,7 @@ package org.wfalearn.fit.sample;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.wfalearn.fit.model.BestPaths;
 import org.wfalearn.fit.model.Candidate;
 import org.wfalearn.fit.model.Examples;
@@ -45,9 +46,9 @@ public final class WorkingSet {
 
   /** Takes on the shortest words that a model gets wrong, of all of the objective's. */
   public void addWrong(Candidate candidate) {
-    BestPaths paths = candidate.paths();
-    Arrays.stream(paths.examples.shortestFirst())
-        .filter(w -> Math.abs(paths.shortfalls[w]) > whole.precision() && !chosen.get(w))
+    IntStream wrong =
+        Arrays.stream(candidate.paths().misses(whole.precision())).filter(w -> !chosen.get(w));
+    Arrays.stream(candidate.paths().examples.shortestFirst(wrong))
         .limit(MOST_ADDED)
         .forEach(chosen::set);
   }

@@ -69,6 +69,11 @@ final class Correction {
     this.leanStates = states;
   }
 
+  /** Returns about how many states the system has. */
+  int likelyStates() {
+    return fresh.likelyStates(firstStates);
+  }
+
   /** Takes a model that has been annealed and polished. */
   Candidate first(Objective objective, Candidate near) {
     return objective.isExact(near)

@@ -137,8 +137,6 @@ final class ExactRefinement {
 
   private final SearchContext context;
   private final Correction correction;
-  private final FreshStates fresh;
-  private final int firstStates;
   private Objective objective;
   private Candidate current;
   private int trials;
@@ -149,8 +147,6 @@ final class ExactRefinement {
       SearchContext context, FreshStates fresh, Objective objective, Candidate start) {
     this.context = context;
     this.correction = new Correction(context, fresh, start.states());
-    this.fresh = fresh;
-    this.firstStates = start.states();
     this.objective = objective;
     this.current = start;
     int wanted = Math.min(MOST_TRIALS, TRIALS_PER_ARC * start.arcsInUse());
@@ -283,7 +279,7 @@ final class ExactRefinement {
     context.stopping().noteExactModel();
     current =
         new FewestStates(objective, context.random())
-            .minimise(current, fresh.likelyStates(firstStates) + 1, spareWork() / PRUNING_ONE_IN);
+            .minimise(current, correction.likelyStates() + 1, spareWork() / PRUNING_ONE_IN);
     return Phase.PROBE_DEEPLY;
   }
 
